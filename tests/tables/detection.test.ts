@@ -148,3 +148,46 @@ test.each([
   ['class.csv', 't_class'],
   ['Orders.xlsx', 'orders_2']
 ])('%s is called %s', (fileName, name) => expect(suggestName(fileName, ['ORDERS'])).toBe(name));
+
+describe('a long file', () => {
+  const many = (text: (at: number) => string): string[] => Array.from({ length: 500 }, (_, at) => text(at));
+
+  test.each([
+    ['7.5', 'double', '7.5'],
+    ['7,5', 'double', '7.5'],
+    ['-0', 'bigint', '0'],
+    ['007', 'string', '007'],
+    ['seven', 'string', 'seven'],
+    ['9007199254740993', 'bigint', '9007199254740993'],
+    ['1.00000000000000000001', 'decimal(23,20)', '1.00000000000000000001']
+  ])('takes its type from a last %s among whole numbers', async (last, type, value) => {
+    const table = await read(column([...many(String), last]));
+    expect([table.schema, values(table).at(-1)]).toEqual([`key string, v ${type}`, value]);
+  });
+
+  test('has a last NULL among words asked about', async () => {
+    const table = await read(column([...many((at) => `word ${at}`), 'NULL']));
+    expect(table.doubts.missing).toContain('on line 502');
+  });
+
+  test('keeps quoted line breaks wherever it is cut for reading', async () => {
+    const notes = Array.from({ length: 30_000 }, (_, at) => `${at} said "so",\n${'-'.repeat(at % 97)}`);
+    const text = `id,note\n${notes.map((note, at) => `${at},"${note.replaceAll('"', '""')}"\n`).join('')}`;
+    expect(values(await read(text))).toEqual(notes);
+    expect((await read(`${text}1,"open\n2,b\n`)).problem).toContain('line 60002 is not closed');
+  });
+
+  test.each([
+    ['lines', (rows: string[]) => rows.join('\n')],
+    ['a list', (rows: string[]) => `[${rows}]`],
+    ['a wrapped list', (rows: string[]) => `{"rows": [${rows}]}`]
+  ])('of JSON as %s fills in the keys that rows lack', async (_, write) => {
+    const table = await read(write([...many((at) => `{"a": ${at}}`), '{"b": false, "a": 0.5}', '{}']));
+    expect(table.schema).toBe('a double, b boolean');
+    expect(table.rows.slice(499)).toEqual([
+      ['499.0', null],
+      ['0.5', 'false'],
+      [null, null]
+    ]);
+  });
+});

@@ -1,6 +1,6 @@
 import type { Given } from '../engine/given';
 import { runWithAdvice } from '../advice/run-with-advice';
-import { asRows, turnGiven } from '../tables/posting';
+import { turnGiven } from '../tables/posting';
 import type { Order, Report } from './runner';
 
 const report = (message: Report): void => self.postMessage(message);
@@ -8,7 +8,7 @@ const report = (message: Report): void => self.postMessage(message);
 let kept: Given | undefined;
 
 self.onmessage = ({ data: [source, options, sameGiven] }: MessageEvent<Order>) => {
-  if (options?.given) kept = turnGiven(options.given, asRows);
+  if (options?.given) kept = turnGiven(options.given);
   report(runWithAdvice(source, sameGiven || options?.given ? { ...options, given: kept } : options));
 };
 report('ready');

@@ -1,7 +1,7 @@
 import type { Given } from '../engine/given';
 import type { Run } from '../engine/outcome';
 import type { run } from '../engine/run';
-import { asColumns, turnGiven } from '../tables/posting';
+import { turnGiven } from '../tables/posting';
 import type { CrashGuard } from './crash-guard';
 
 export type Job = Parameters<typeof run>;
@@ -93,7 +93,7 @@ export class Runner {
     if (!given) return job;
     if (given === this.posted) return [source, options, true];
     this.posted = given;
-    return [source, { ...options, given: turnGiven(given, asColumns) }];
+    return [source, { ...options, given: turnGiven(given) }];
   }
 
   private start(): EngineWorker {

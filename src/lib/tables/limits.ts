@@ -28,7 +28,8 @@ export function allowShape(rows: number, columns: number): void {
     [rows * columns, MOST_CELLS, 'cells']
   ];
   for (const [amount, most, unit] of limits) {
+    if (amount <= most) continue;
     const [has, reads] = [amount, most].map((number) => number.toLocaleString('en-US'));
-    if (amount > most) throw new TableError(`It has ${has} ${unit}, and Joinscope reads up to ${reads}.`);
+    throw new TableError(`It has ${has} ${unit}, and Joinscope reads up to ${reads}.`);
   }
 }

@@ -1,28 +1,22 @@
 import type { Given, GivenFile, Records } from '../engine/given';
 import type { Outcome } from './reading';
+import { transpose } from './transpose';
 
-/** A few long lists are posted to or from a worker several times as fast as many short ones, so rows travel as columns. */
-export type Turn = <R extends Records>(records: R) => R;
+/**
+ * A few long lists are posted to or from a worker several times as fast as many short ones. So rows are turned into
+ * columns for the journey, and turned again when they arrive.
+ */
+const turn = <R extends Records>(records: R): R => ({ ...records, rows: transpose(records.rows) });
 
-export const asColumns: Turn = (records) => ({
-  ...records,
-  rows: records.fields.map((_, at) => records.rows.map((row) => row[at]))
-});
+const turnFile = (file: GivenFile): GivenFile => ({ ...file, parquet: file.parquet && turn(file.parquet) });
 
-export const asRows: Turn = (records) => ({
-  ...records,
-  rows: records.rows[0]?.map((_, index) => records.rows.map((column) => column[index])) ?? []
-});
-
-const turnFile = (file: GivenFile, turn: Turn): GivenFile => ({ ...file, parquet: file.parquet && turn(file.parquet) });
-
-export const turnGiven = ({ tables, files }: Given, turn: Turn): Given => ({
+export const turnGiven = ({ tables, files }: Given): Given => ({
   tables: tables.map(turn),
-  files: files.map((file) => turnFile(file, turn))
+  files: files.map(turnFile)
 });
 
-export const turnOutcome = ({ file, reading, ...rest }: Outcome, turn: Turn): Outcome => ({
+export const turnOutcome = ({ file, reading, ...rest }: Outcome): Outcome => ({
   ...rest,
-  file: file && turnFile(file, turn),
+  file: file && turnFile(file),
   reading: reading && { ...reading, records: turn(reading.records) }
 });

@@ -1,11 +1,13 @@
 import type { GivenFile, Records } from '../engine/given';
 import { recordsOf } from './detect/column-types';
 import { columnsOf } from './detect/layout';
+import { readDelimited } from './formats/delimited';
 import { readDrawn } from './formats/drawn';
 import { readText } from './formats/text';
 import { Inquiry } from './inquiry';
 import { allowBytes } from './limits';
 import { TableError, type Choices, type Columns, type Outcome, type Reading } from './reading';
+import { transpose } from './transpose';
 
 export interface ReadRequest {
   fileName: string;
@@ -18,12 +20,11 @@ type Found = Pick<Reading, 'kind' | 'format'> & { table: Columns };
 const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   [...signature].every((character, at) => bytes[at] === character.charCodeAt(0));
 
-const typedColumns = ({ fields, rows }: Records): Columns => ({
-  columns: fields.map(({ name, type }, at) => ({ name, type, values: rows.map((row) => row[at]) })),
-  lineOf: (index) => index + 1,
-  unit: 'row',
-  point: 'always'
-});
+function typedColumns({ fields, rows }: Records): Columns {
+  const values = transpose(rows);
+  const columns = fields.map(({ name, type }, at) => ({ name, type, values: values[at] ?? [] }));
+  return { columns, lineOf: (index) => index + 1, unit: 'row', point: 'always' };
+}
 
 /** Makes a file ready for `spark.read`. What it holds is told by its first bytes, not by its name. */
 export async function openFile(name: string, stored: Uint8Array, progress?: Inquiry['progress']): Promise<GivenFile> {
@@ -64,7 +65,6 @@ async function findTable({ name, content, parquet }: GivenFile, inquiry: Inquiry
   }
   const drawn = inquiry.choices.delimiter ? undefined : readDrawn(text, inquiry);
   if (drawn) return { kind: drawn.kind, format: 'csv', table: columnsOf(drawn.grid, inquiry) };
-  const { readDelimited } = await import('./formats/delimited');
   return { kind: 'Delimited text', format: 'csv', table: columnsOf(readDelimited(text, inquiry), inquiry) };
 }
 

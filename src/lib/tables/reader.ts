@@ -1,4 +1,4 @@
-import { asRows, turnOutcome } from './posting';
+import { turnOutcome } from './posting';
 import type { ReadRequest } from './read-table';
 import type { Outcome } from './reading';
 
@@ -23,7 +23,7 @@ export const readInWorker: Reader = (request, onprogress, signal) =>
       worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
       worker.onerror = () => finish({ problem });
       worker.onmessage = ({ data }: MessageEvent<number | Outcome>) =>
-        typeof data === 'number' ? onprogress(data) : finish(turnOutcome(data, asRows));
+        typeof data === 'number' ? onprogress(data) : finish(turnOutcome(data));
       worker.postMessage(request);
     } catch {
       finish({ problem });

@@ -2,8 +2,8 @@ const SLOT = 3;
 const FIRST_SLOTS = 16;
 const DIRECT_BITS = 16;
 
-/** Most keys are small ids. A list of those needs no hashing, and is short enough to stay in the processor's cache. */
-const isDirect = (first: number, second: number): boolean => first === 0 && second >>> DIRECT_BITS === 0;
+/** Most keys are one small id, or one text's code. A list of those needs no hashing, and is short enough to stay in the processor's cache. */
+const isDirect = (first: number, second: number): boolean => first >>> 1 === 0 && second >>> DIRECT_BITS === 0;
 
 /** Numbers pairs of 32-bit integers from 0, in the order in which they are added. Several times faster than a Map. */
 export class PairNumbers {
@@ -17,13 +17,14 @@ export class PairNumbers {
   /** -1 for a pair that was never added. */
   find(first: number, second: number): number {
     if (!isDirect(first, second)) return this.slots[this.placeOf(first, second)] - 1;
-    return second < this.direct.length ? this.direct[second] - 1 : -1;
+    const at = second * 2 + first;
+    return at < this.direct.length ? this.direct[at] - 1 : -1;
   }
 
   add(first: number, second: number): number {
     const known = this.find(first, second);
     if (known >= 0) return known;
-    if (isDirect(first, second)) this.putDirect(++this.size, second);
+    if (isDirect(first, second)) this.putDirect(++this.size, second * 2 + first);
     else {
       if (this.hashed++ * 2 > this.mask) this.grow();
       this.put(++this.size, first, second);
@@ -31,10 +32,10 @@ export class PairNumbers {
     return this.size - 1;
   }
 
-  private putDirect(count: number, second: number): void {
+  private putDirect(count: number, at: number): void {
     const old = this.direct;
-    if (second >= old.length) (this.direct = new Int32Array(second * 2)).set(old);
-    this.direct[second] = count;
+    if (at >= old.length) (this.direct = new Int32Array(at * 2)).set(old);
+    this.direct[at] = count;
   }
 
   private placeOf(first: number, second: number): number {

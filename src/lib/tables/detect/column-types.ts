@@ -6,6 +6,7 @@ import type { Value } from '../../engine/values/value';
 import { counted } from '../../story/sentence';
 import { quoted, type Inquiry } from '../inquiry';
 import { TableError, type Columns, type TextColumn, type TypedColumn } from '../reading';
+import { transpose } from '../transpose';
 import { DATE_ORDER, DECIMAL_MARK, evidenceIn, settle } from './conventions';
 import { FIRST_SHORT_YEAR, readMoment, type DateOrder } from './dates';
 import { distinctNames } from './header';
@@ -43,12 +44,14 @@ function convert(column: TextColumn, type: DataType, manner: Manner, seen: Surve
     return gaps.size ? column.texts.map((text) => (gaps.has(text?.trim() ?? '') ? null : text)) : column.texts;
   const read = valueReader(type, mark, order);
   const unfit: string[] = [];
-  const values = column.texts.map((cell) => {
-    const text = cell?.trim();
-    const value = !text || gaps.has(text) ? null : read(text);
+  // With `map`, Chromium takes five times as long over a mix of whole numbers and fractions.
+  const values: Value[] = column.texts.slice();
+  for (let at = 0; at < values.length; at++) {
+    const text = column.texts[at]?.trim();
+    const value = !text || (gaps.size > 0 && gaps.has(text)) ? null : read(text);
     if (value === undefined) unfit.push(text!);
-    return value ?? null;
-  });
+    values[at] = value ?? null;
+  }
   if (unfit.length === 0) return values;
   const others = unfit.length > 1 ? `, nor can ${counted(unfit.length - 1, 'other value')}` : '';
   const doubt = `${quoted(unfit[0])} ${seen.placeOf(unfit[0])} cannot be read as ${simpleString(type)}${others}. Choose another type, or make such values NULL.`;
@@ -83,7 +86,8 @@ function typeTexts(columns: TextColumn[], { lineOf, unit, point }: Columns, inqu
   const textsOf = ({ family, texts }: Survey, wanted: string): string[] => (family === wanted ? texts : []);
   const marks = settle(
     surveys.map((seen, at) => {
-      const evidence = evidenceIn(!chosen[at] && seen.texts.some(isCode) ? [] : textsOf(seen, 'number'), DECIMAL_MARK);
+      const numbers = textsOf(seen, 'number');
+      const evidence = evidenceIn(!chosen[at] && numbers.some(isCode) ? [] : numbers, DECIMAL_MARK);
       const isNative = point === 'always' && evidence && 'unclear' in evidence && evidence.unclear.includes('.');
       return { ...seen, evidence: isNative ? undefined : evidence };
     }),
@@ -123,6 +127,6 @@ export function recordsOf(table: Columns, inquiry: Inquiry): Records {
   const typed = columns.map((column) => ('texts' in column ? read.shift()! : column));
   return {
     fields: typed.map(({ name, type }) => ({ name, type, nullable: true })),
-    rows: typed[0].values.map((_, index) => typed.map(({ values }) => values[index]))
+    rows: transpose(typed.map(({ values }) => values))
   };
 }

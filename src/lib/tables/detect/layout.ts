@@ -7,11 +7,16 @@ import { findHeader, isFilled, summary } from './header';
 const TOTAL = /^\s*((grand |sub)?totals?|sum|summe|gesamt|totale?|totaal):?\s*$/i;
 
 /** Empty cells at the end of a row do not make it longer than another. */
-const filledLength = (row: Grid['rows'][number]): number => row.findLastIndex(isFilled) + 1;
+function filledLength(row: Grid['rows'][number]): number {
+  let { length } = row;
+  while (length > 0 && !isFilled(row[length - 1])) length--;
+  return length;
+}
 
 function withoutRagged(grid: Grid, body: number[], width: number, least: number, inquiry: Inquiry): number[] {
   const { rows, lineOf, unit } = grid;
-  const isRagged = (index: number): boolean => rows[index].length < least || filledLength(rows[index]) > width;
+  const isRagged = (index: number): boolean =>
+    rows[index].length < least || (rows[index].length > width && filledLength(rows[index]) > width);
   const ragged = body.filter(isRagged);
   if (ragged.length === 0) return body;
   const row = rows[ragged[0]];
@@ -53,12 +58,18 @@ export function columnsOf(grid: Grid, inquiry: Inquiry): Columns {
     filledLength(rows[start]),
     inquiry
   );
-  const width = even.reduce((most, index) => Math.max(most, filledLength(rows[index])), filledLength(header));
+  const width = even.reduce(
+    (most, index) => (rows[index].length > most ? Math.max(most, filledLength(rows[index])) : most),
+    filledLength(header)
+  );
   allowShape(even.length, width);
   const columns = Array.from({ length: width }, (_, at) => ({
     name: header[at] ?? '',
-    texts: even.map((index) => rows[index][at] || null)
+    texts: new Array<string | null>(even.length).fill(null)
   }));
+  even.forEach((index, place) => {
+    for (let at = 0; at < width; at++) columns[at].texts[place] = rows[index][at] || null;
+  });
   return {
     columns: columns.filter(({ name, texts }) => isFilled(name) || texts.some(isFilled)),
     lineOf: (index) => grid.lineOf(even[index]),

@@ -14,6 +14,28 @@ const SPACES = " \u00a0\u202f'’";
 const SPELLINGS = { point: spelling('\\.', `,${SPACES}`), comma: spelling(',', `.${SPACES}`) };
 const PLAIN_WHOLE = /^-?[1-9]\d*$|^0$/;
 
+export const SHAPES = 16 * 16 * 8;
+
+/**
+ * Most numbers are a few digits with at most one point or comma. Two with as many digits before and after it, and with
+ * the same sign, are of one shape: whatever detection asks, they answer alike. Any other text has the shape 0.
+ */
+export function shapeOf(text: string): number {
+  const start = text[0] === '-' ? 1 : 0;
+  const end = text.length;
+  let mark = end;
+  if (end === start || end > 15) return 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) continue;
+    if ((code !== 44 && code !== 46) || mark < end || at === start || at === end - 1) return 0;
+    mark = at;
+  }
+  const startsWithZero = text[start] === '0';
+  if (startsWithZero && (mark > start + 1 || text === '-0')) return 0;
+  return (((end * 16 + mark) * 2 + start) * 2 + Number(startsWithZero)) * 2 + Number(mark < end && text[mark] === ',');
+}
+
 /** The number as JavaScript spells it, with all its digits. */
 export function plainNumber(text: string, mark: DecimalMark): string | undefined {
   if (PLAIN_WHOLE.test(text)) return text;

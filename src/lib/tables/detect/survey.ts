@@ -1,13 +1,13 @@
 import { quoted, type Answers, type Inquiry } from '../inquiry';
 import type { TextColumn } from '../reading';
 import { looksLikeDate } from './dates';
-import { looksLikeNumber, withoutUnit } from './numbers';
+import { looksLikeNumber, shapeOf, SHAPES, withoutUnit } from './numbers';
 
 export type Family = 'number' | 'date' | 'boolean';
 
 /** A first look at a column of text. */
 export interface Survey {
-  /** Its different texts, trimmed, without blanks and without words for a missing value. */
+  /** Its different texts, trimmed, without blanks and words for a missing value. Those that tell nothing new may be left out. */
   texts: string[];
   /** Its different words for a missing value. */
   gaps: string[];
@@ -27,11 +27,35 @@ const FAMILIES: [Family, (text: string) => boolean][] = [
   ['boolean', (text) => /^(true|false)$/i.test(text)]
 ];
 
-export function survey(column: TextColumn, placeAt: (index: number) => string, inquiry?: Inquiry): Survey {
+/** A slip in a column is told by this many of its first different texts. */
+const SAMPLE = 50;
+/** This many different texts are always kept, which leaves a full sample once the gaps are taken out. */
+const KEPT = 2 * SAMPLE;
+
+const isGap = (text: string): boolean => text.length < 9 && GAP.test(text);
+const isAmount = (text: string): boolean => looksLikeNumber(withoutUnit(text));
+const isWord = (text: string): boolean => !isAmount(text) && !FAMILIES.some(([, fits]) => fits(text));
+
+/** @param detects Whether the type is to be detected. Once that is sure to be text, only gaps are of interest. */
+function differentTexts(cells: TextColumn['texts'], detects: boolean): Set<string> {
   const different = new Set<string>();
-  for (const text of column.texts) if (text) different.add(text.trim());
-  different.delete('');
-  const gaps = column.onlyDates ? [] : [...different].filter((text) => text.length < 9 && GAP.test(text));
+  const shapes = new Uint8Array(SHAPES);
+  let isText: boolean | undefined;
+  for (let at = 0; at < cells.length; at++) {
+    const text = cells[at]?.trim();
+    if (!text || (isText && !isGap(text))) continue;
+    const shape = shapeOf(text);
+    if (!shape || !shapes[shape] || different.size < KEPT) different.add(text);
+    shapes[shape] = 1;
+    if (different.size === KEPT) isText ??= detects && [...different].every(isWord) && ![...different].every(isGap);
+  }
+  return different;
+}
+
+/** @param inquiry Is given where the type is to be detected, and takes notes on it. */
+export function survey(column: TextColumn, placeAt: (index: number) => string, inquiry?: Inquiry): Survey {
+  const different = differentTexts(column.texts, !!inquiry);
+  const gaps = column.onlyDates ? [] : [...different].filter(isGap);
   for (const gap of gaps) different.delete(gap);
   const texts = [...different];
   const placeOf = (text: string): string =>
@@ -44,7 +68,6 @@ export function survey(column: TextColumn, placeAt: (index: number) => string, i
 
 /** One slip turns a column of numbers into text, which is worth knowing before a join on it. */
 function noteStrays(texts: string[], families: typeof FAMILIES, placeOf: Survey['placeOf'], inquiry: Inquiry): void {
-  const isAmount = (text: string): boolean => looksLikeNumber(withoutUnit(text));
   if (families.some(([family]) => family === 'number') && texts.every(isAmount)) {
     const amount = texts.find((text) => !looksLikeNumber(text))!;
     inquiry.notes.push(
@@ -52,7 +75,7 @@ function noteStrays(texts: string[], families: typeof FAMILIES, placeOf: Survey[
     );
     return;
   }
-  const sample = texts.slice(0, 50);
+  const sample = texts.slice(0, SAMPLE);
   const [family, fits] = families.find(([, fits]) => sample.filter(fits).length > 0.6 * sample.length) ?? [];
   const stray = fits && texts.find((text) => !fits(text));
   if (stray) inquiry.notes.push(`${quoted(stray)} ${placeOf(stray)} is not a ${family}, so that column is text.`);

@@ -13,6 +13,9 @@ const BOOLEANS = new Map<string, boolean>([
   ...['false', 'no', 'f', 'n', '0'].map((word) => [word, false] as const)
 ]);
 
+/** JavaScript reads these as they are, and they are most of all numbers. */
+const WHOLE = /^-?[1-9]\d{0,14}$|^0$/;
+const POINTED = /^-?\d+(\.\d+)?$/;
 const INFINITY = /^[-+]?inf(inity)?$/i;
 
 function typeNamed(name: string): DataType {
@@ -38,7 +41,9 @@ export function chosenType(name: string, texts: string[], mark: DecimalMark): Da
 export function valueReader(type: DataType, mark: DecimalMark, order: DateOrder): (text: string) => Value | undefined {
   if (type.kind === 'boolean') return (text) => BOOLEANS.get(text.toLowerCase());
   if (type.kind !== 'date' && type.kind !== 'timestamp') {
+    const asWritten = type.kind === 'double' && mark === 'point' ? POINTED : WHOLE;
     return (text) => {
+      if ((type.kind === 'long' || type.kind === 'double') && asWritten.test(text)) return Number(text);
       if (type.kind === 'double' && INFINITY.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
       const plain = plainNumber(text, mark) ?? plainNumber(withoutUnit(text), mark);
       return plain && numberValue(plain, type);
@@ -47,7 +52,8 @@ export function valueReader(type: DataType, mark: DecimalMark, order: DateOrder)
   // Dates repeat, and are slow to read.
   const known = new Map<string, Value | undefined>();
   return (text) => {
-    if (known.has(text)) return known.get(text);
+    const seen = known.get(text);
+    if (seen !== undefined) return seen;
     const moment = readMoment(text, order) ?? numberedMoment(text);
     const value = moment && (type.kind === 'date' ? moment.days : (moment.timestamp ?? timestampAt(moment.days)));
     known.set(text, value);

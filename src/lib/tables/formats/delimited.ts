@@ -66,7 +66,26 @@ function withoutSpaces(text: string, delimiter: string, inquiry: Inquiry): strin
   return text.replace(new RegExp(`(^|[${delimiter}]) ?(${QUOTED})|([${delimiter}]) `, 'gm'), '$1$2$3');
 }
 
-function parse(text: string, delimiter: string, inquiry: Inquiry): string[][] {
+/** Undefined if a quote is out of place. */
+function parseTidy(text: string, delimiter: string, inquiry: Inquiry): string[][] | undefined {
+  const chunks: string[][][] = [];
+  let isTidy = true;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    chunkSize: CHUNK_LENGTH,
+    chunk: ({ data, errors, meta }: Papa.ParseResult<string[]>) => {
+      // The row that a chunk cuts is read again with the next.
+      if (errors.some(({ row = 0 }) => row < data.length)) isTidy = false;
+      chunks.push(data);
+      inquiry.progress((0.5 * meta.cursor) / text.length);
+    }
+  } as Papa.ParseConfig<string[]>);
+  return isTidy ? ([] as string[][]).concat(...chunks) : undefined;
+}
+
+/** Slower, but it knows where each row starts. */
+function parseRowByRow(text: string, delimiter: string, inquiry: Inquiry): string[][] {
   const rows: string[][] = [];
   let start = 0;
   let reported = 0;
@@ -97,11 +116,8 @@ export function readDelimited(whole: string, inquiry: Inquiry): Grid {
   const named = [...DELIMITERS].find(([, delimiter]) => delimiter === declared?.[1])?.[0];
   const name = named ? inquiry.decide('delimiter', ANSWERS, named) : detectDelimiter(text, inquiry);
   const delimiter = DELIMITERS.get(name)!;
-  const rows = parse(
-    name === 'none' || name === 'tab' ? text : withoutSpaces(text, delimiter, inquiry),
-    delimiter,
-    inquiry
-  );
+  const cells = name === 'none' || name === 'tab' ? text : withoutSpaces(text, delimiter, inquiry);
+  const rows = parseTidy(cells, delimiter, inquiry) ?? parseRowByRow(cells, delimiter, inquiry);
   const lineOf = (index: number): number =>
     rows.slice(0, index).reduce((line, row) => line + row.join('').split('\n').length, 1);
   return { rows, lineOf, unit: 'line', point: name === 'comma' ? 'likely' : undefined };

@@ -1,20 +1,20 @@
 import { Budget, DEFAULT_LIMITS } from '../../engine/budget';
 import { LimitExceeded } from '../../engine/errors';
 import { isJson, JsonSyntaxError, JsonParser, type Json } from '../../engine/values/text/json-syntax';
-import { inferJsonType, jsonConverter } from '../../engine/values/text/json-types';
 import { columnsOf } from '../detect/layout';
-import { numberType, numberValue } from '../detect/numbers';
 import { quoted, type Inquiry } from '../inquiry';
-import { allowShape } from '../limits';
-import { TableError, type Columns, type TextColumn, type TypedColumn } from '../reading';
+import { TableError, type Columns } from '../reading';
+import { JsonColumns, textOf } from './json-columns';
 import { lineAtOffset } from './text';
+
+const REPORTED_ROWS = 20_000;
 
 function parseAll(text: string, budget: Budget, inquiry: Inquiry): Json[] {
   const parser = new JsonParser(text, budget);
   const values: Json[] = [];
   try {
     while (parser.hasMore())
-      if (values.push(parser.value()) % 20_000 === 0) inquiry.progress(parser.at / text.length / 2);
+      if (values.push(parser.value()) % REPORTED_ROWS === 0) inquiry.progress(parser.at / text.length / 2);
   } catch (error) {
     if (error instanceof LimitExceeded) throw new TableError('Its JSON is nested too deeply.');
     if (!(error instanceof JsonSyntaxError)) throw error;
@@ -25,18 +25,29 @@ function parseAll(text: string, budget: Budget, inquiry: Inquiry): Json[] {
   return values;
 }
 
-const textOf = (value: Json): string | null =>
-  value === null ? null : typeof value === 'object' ? value.text : String(value);
-
-function columnOf(name: string, values: Json[], budget: Budget): TextColumn | TypedColumn {
-  const present = values.filter((value) => value !== null);
-  const numbers = present.flatMap((value) => (isJson(value, 'number') && /\d/.test(value.text) ? value.text : []));
-  const exact = numbers.length > 0 && numbers.length === present.length && numberType(numbers);
-  if (exact) return { name, type: exact, values: values.map((value) => value && numberValue(textOf(value)!, exact)!) };
-  const type = inferJsonType(values, { sorted: false });
-  if (type.kind === 'string') return { name, texts: values.map(textOf), onlyDates: true };
-  const convert = jsonConverter(type, { budget, onMisfit: () => {} });
-  return { name, type, values: values.map(convert) };
+/** The usual files: objects one after another, or one list of them. No object is kept, which halves the time. */
+function streamObjects(
+  text: string,
+  budget: Budget,
+  inquiry: Inquiry
+): { kind: string; found: JsonColumns } | undefined {
+  const parser = new JsonParser(text, budget);
+  const found = new JsonColumns();
+  const isList = parser.accept('[');
+  try {
+    do {
+      const item = parser.value(Number(isList));
+      if (!isJson(item, 'object')) return undefined;
+      found.add(item.entries);
+      if (found.rows % REPORTED_ROWS === 0) inquiry.progress(parser.at / text.length / 2);
+    } while (isList ? parser.accept(',') : parser.hasMore());
+  } catch (error) {
+    if (error instanceof TableError) throw error;
+    // Reading it whole names the fault.
+    return undefined;
+  }
+  const isUsual = isList ? parser.accept(']') && !parser.hasMore() : found.rows > 1;
+  return isUsual ? { kind: isList ? 'JSON' : 'JSON Lines', found } : undefined;
 }
 
 /** One object may wrap the rows, as `{"orders": [...]}` does. */
@@ -57,21 +68,23 @@ function rowsIn(only: Json, inquiry: Inquiry): Json[] {
 
 export function readJson(text: string, inquiry: Inquiry): { kind: string; table: Columns } {
   const budget = new Budget({ ...DEFAULT_LIMITS, seconds: Infinity });
+  const place = { lineOf: (index: number) => index + 1, unit: 'row', point: 'always' } as const;
+  const usual = streamObjects(text, budget, inquiry);
+  if (usual) return { kind: usual.kind, table: { columns: usual.found.typed(budget), ...place } };
   const values = parseAll(text, budget, inquiry);
   const items = values.length === 1 ? rowsIn(values[0], inquiry) : values;
   const kind = values.length > 1 ? 'JSON Lines' : 'JSON';
-  const place = { lineOf: (index: number) => index + 1, unit: 'row', point: 'always' } as const;
   if (items.length === 0) throw new TableError('It is empty.');
   if (items.every((item) => isJson(item, 'array'))) {
     return { kind, table: columnsOf({ rows: items.map((item) => item.items.map(textOf)), ...place }, inquiry) };
   }
-  const objects = items.map((item, index) => {
-    if (isJson(item, 'object')) return item.entries;
-    throw new TableError(`Row ${index + 1} is ${quoted(`${textOf(item)}`)}, but a row must be an object, in braces.`);
-  });
-  const names = new Set<string>();
-  for (const entries of objects) for (const name of entries.keys()) names.add(name);
-  allowShape(objects.length, names.size);
-  const valuesOf = (name: string): Json[] => objects.map((entries) => entries.get(name) ?? null);
-  return { kind, table: { columns: [...names].map((name) => columnOf(name, valuesOf(name), budget)), ...place } };
+  const found = new JsonColumns();
+  for (const item of items) {
+    if (!isJson(item, 'object'))
+      throw new TableError(
+        `Row ${found.rows + 1} is ${quoted(`${textOf(item)}`)}, but a row must be an object, in braces.`
+      );
+    found.add(item.entries);
+  }
+  return { kind, table: { columns: found.typed(budget), ...place } };
 }

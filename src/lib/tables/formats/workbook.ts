@@ -45,12 +45,21 @@ const numberText = (stored: string): string => (/^-?\d+$/.test(stored) ? stored 
 /** A time of day alone is stored as a moment of Excel's day zero. */
 const DAY_ZERO = '1899-12-30 ';
 
-function cellText(cell: unknown): string | null {
-  if (!(cell instanceof Date)) return cell === null ? null : String(cell);
+function dateText(cell: Date): string {
   // A fraction of a day can fall a millisecond short of the time that was typed.
   const millis = cell.getTime() + Number(cell.getUTCMilliseconds() === 999);
   const text = new Date(millis).toISOString().replace('T', ' ');
   return text.replace(/( 00:00:00)?\.000Z$|Z$/, '').replace(DAY_ZERO, '');
+}
+
+/** Dates repeat, and are slow to write. */
+function cellWriter(): (cell: unknown) => string | null {
+  const known = new Map<number, string>();
+  return (cell) => {
+    if (!(cell instanceof Date)) return cell === null ? null : String(cell);
+    if (!known.has(+cell)) known.set(+cell, dateText(cell));
+    return known.get(+cell)!;
+  };
 }
 
 export async function readSheet(bytes: Uint8Array, inquiry: Inquiry): Promise<Grid> {
@@ -65,6 +74,7 @@ export async function readSheet(bytes: Uint8Array, inquiry: Inquiry): Promise<Gr
   const answers: Answers = sheets.map(({ sheet }) => [sheet, sheet]);
   const doubt = sheets.length > 1 ? `It has ${sheets.length} sheets. Which one holds the table?` : undefined;
   const name = inquiry.decide('sheet', answers, sheets[0].sheet, doubt);
+  const cellText = cellWriter();
   const rows = sheets.find(({ sheet }) => sheet === name)!.data.map((row) => row.map(cellText));
   allowText(rows);
   return { rows, lineOf: (index) => index + 1, unit: 'row', point: 'always' };

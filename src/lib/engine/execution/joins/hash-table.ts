@@ -47,10 +47,7 @@ export class HashTable {
     const key = this.streamedKey(row);
     const number = key ? this.keys.find(key) : -1;
     const found = number < 0 ? NO_CANDIDATES : this.positionsOf(number);
-    this.run.observer?.probe(
-      row,
-      found.map((position) => this.rows.at(position))
-    );
+    this.run.observer?.probe(row, found.map(this.rows.at, this.rows));
     return found;
   }
 

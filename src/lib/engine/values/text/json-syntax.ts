@@ -14,15 +14,12 @@ export const isJson = <Kind extends JsonNode['kind']>(
 
 export class JsonSyntaxError extends Error {}
 
-const WORDS = new Map<string, Json>([
-  ['null', null],
-  ['true', true],
-  ['false', false]
-]);
+const BACKSLASH = 92;
 
 /** JSON as Spark accepts it, with NaN, Infinity and single quotes. */
 export class JsonParser {
   at = 0;
+  private readonly keys: string[] = [];
   private readonly scalar = /null|true|false|NaN|[+-]?(?:Infinity|INF)|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
   constructor(
@@ -47,6 +44,7 @@ export class JsonParser {
     this.budget.allow('nesting', depth);
     if (!this.hasMore()) throw new JsonSyntaxError();
     const start = this.at;
+    if (this.quotes.includes(this.text[start])) return this.string();
     if (this.accept('[')) {
       const items: Json[] = [];
       this.list(']', () => items.push(this.value(depth + 1)));
@@ -54,18 +52,17 @@ export class JsonParser {
     }
     if (this.accept('{')) {
       const entries = new Map<string, Json>();
-      this.list('}', () => entries.set(this.key(), this.value(depth + 1)));
+      this.list('}', () => entries.set(this.key(entries.size), this.value(depth + 1)));
       return { kind: 'object', entries, text: this.text.slice(start, this.at) };
     }
-    if (this.quotes.includes(this.text[start])) return this.string();
     this.scalar.lastIndex = start;
     const text = this.scalar.exec(this.text)?.[0];
     if (!text) throw new JsonSyntaxError();
     this.at += text.length;
-    return WORDS.has(text) ? WORDS.get(text)! : { kind: 'number', text };
+    return text === 'null' ? null : text === 'true' || (text !== 'false' && { kind: 'number', text });
   }
 
-  private accept(character: string): boolean {
+  accept(character: string): boolean {
     const found = this.hasMore() && this.text[this.at] === character;
     if (found) this.at++;
     return found;
@@ -78,20 +75,24 @@ export class JsonParser {
     if (!this.accept(closer)) throw new JsonSyntaxError();
   }
 
-  private key(): string {
+  /** Rows repeat their keys. Using the same string again saves hashing it anew. */
+  private key(place: number): string {
     const key = this.hasMore() && this.quotes.includes(this.text[this.at]) ? this.string() : undefined;
     if (key === undefined || !this.accept(':')) throw new JsonSyntaxError();
-    return key;
+    return key === this.keys[place] ? this.keys[place] : (this.keys[place] = key);
   }
 
   private string(): string {
     const { text } = this;
     const start = this.at++;
-    for (; text[this.at] !== text[start]; this.at += text[this.at] === '\\' ? 2 : 1) {
-      if (!(text.charCodeAt(this.at) >= 32)) throw new JsonSyntaxError();
+    const quote = text.charCodeAt(start);
+    let escapes = false;
+    for (let code; (code = text.charCodeAt(this.at)) !== quote; this.at += code === BACKSLASH ? 2 : 1) {
+      if (!(code >= 32)) throw new JsonSyntaxError();
+      escapes ||= code === BACKSLASH;
     }
     const inside = text.slice(start + 1, this.at++);
-    if (!inside.includes('\\')) return inside;
+    if (!escapes) return inside;
     try {
       return JSON.parse(
         `"${inside.replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found === "\\'" ? "'" : found))}"`
