@@ -7,15 +7,22 @@
 
   let { scope, story }: { scope: ScopeState; story: AnyStory } = $props();
 
+  const LOOKS_PER_STEP = 8;
+
   let box: HTMLElement;
 
   // Passed one by one: as one object, the moving position would make every view lay itself out again each frame.
   const { position } = $derived(scope.player);
   const { spotlight } = $derived(scope);
 
+  /** Measuring the picture in every frame would slow it down. */
+  const look = $derived(Math.ceil(position * LOOKS_PER_STEP));
+
   $effect(() => {
     // A large join ends on its late task, if it has one.
-    if (scope.step && (position < scope.player.last || (story.view === 'cluster' && story.large))) follow(box);
+    const goesOn = !scope.player.finished || (story.view === 'cluster' && story.large);
+    void look;
+    if (scope.step && goesOn) follow(box);
   });
 </script>
 

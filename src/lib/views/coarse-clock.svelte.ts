@@ -1,4 +1,4 @@
-import type { Moment } from '../story/cluster/moment';
+import { restingIn, type Moment } from '../story/cluster/moment';
 
 const TICKS_PER_STEP = 4;
 
@@ -23,8 +23,6 @@ export class CoarseClock {
 
   /** A position that draws the same as the true one, for something that changes only in these moments. */
   for(moments: (Moment | undefined)[]): number {
-    const { tick } = this;
-    const moving = moments.some((moment) => moment && moment.from < tick && moment.to > tick - 1 / TICKS_PER_STEP);
-    return moving ? this.position() : tick;
+    return restingIn(moments, { from: this.tick - 1 / TICKS_PER_STEP, to: this.tick }) ?? this.position();
   }
 }

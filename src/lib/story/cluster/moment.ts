@@ -29,3 +29,18 @@ export function staggered(moment: Moment, index: number, count: number): Moment 
   const spread = Math.min(0.7, 0.18 * (count - 1));
   return part(moment, (spread * index) / (count - 1), 1 - spread * (1 - index / (count - 1)));
 }
+
+const INSTANT = 1e-6;
+
+/**
+ * For something that changes only in these moments: a position that shows it as it is throughout a stretch, and that is
+ * the same for every stretch of one rest. Undefined if it changes there.
+ */
+export function restingIn(moments: (Moment | undefined)[], { from, to }: Moment): number | undefined {
+  let rest = 0;
+  for (const moment of moments) {
+    if (moment && moment.from < to && moment.to > from) return undefined;
+    if (moment && moment.to <= to) rest = Math.max(rest, moment.to + INSTANT);
+  }
+  return Math.min(rest, to);
+}

@@ -60,6 +60,7 @@
     <TaskGaze {glances} {layout} {position} />
   {/each}
   {#each tagged as chip, index (index)}
-    <HashTag {chip} {position} {width} />
+    {@const { when } = chip.seat.arrives!}
+    <HashTag {chip} position={clock.for([when, fadingAfter(when), ...motionsOf(chip.seat)])} {width} />
   {/each}
 </Picture>

@@ -13,7 +13,7 @@
   const { seat, cells, inColumn } = $derived(chip);
   const { width, height } = $derived(chip.first);
 
-  const { x, y, opacity, state, struck, featured } = $derived(poseAt(chip, position));
+  const { x, y, opacity, state, struck, featured, moving } = $derived(poseAt(chip, position));
   const addressed = $derived(
     inColumn ? progress(seat.addressed?.when, position) * (1 - progress(seat.leaves, position)) : 0
   );
@@ -31,13 +31,13 @@
     data-partition={held ? seat.partition : undefined}
   >
     {#if name}<title>{seat.name}</title>{/if}
-    <RowChip row={seat.row} {cells} {x} {y} {width} {height} {opacity} current={featured} {name} {spotlight} />
+    <RowChip row={seat.row} {cells} {x} {y} {width} {height} {opacity} {moving} current={featured} {name} {spotlight} />
     {#if struck > 0}<path class="strike" d="M{x + 2} {y + height / 2}h{(width - 4) * struck}" />{/if}
     {#if addressed > 0 && seat.addressed}
       {@const address = `→ ${seat.addressed.partition}`}
-      <g class="address" opacity={addressed} transform="translate({x + width + 2} {y + 4})">
-        <rect width={textWidth(address, 11, 'mono') + 10} height="16" rx="8" />
-        <text x="5" y="12">{address}</text>
+      <g class="address" opacity={addressed}>
+        <rect x={x + width + 2} y={y + 4} width={textWidth(address, 11, 'mono') + 10} height="16" rx="8" />
+        <text x={x + width + 7} y={y + 16}>{address}</text>
       </g>
     {/if}
   </g>

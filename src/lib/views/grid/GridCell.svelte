@@ -7,23 +7,25 @@
   interface Props {
     verdict: Verdict;
     look?: Look;
+    x: number;
+    y: number;
     width: number;
     height: number;
     worded?: boolean;
   }
 
-  let { verdict, look = 'none', width, height, worded = false }: Props = $props();
+  let { verdict, look = 'none', x, y, width, height, worded = false }: Props = $props();
 
   const SIGNS: Record<Verdict, string> = { true: '', false: '', null: '?', error: '!' };
   const text = $derived(worded ? verdict.toUpperCase() : SIGNS[verdict]);
   const fill = $derived(typeof look === 'number' ? keyColour(look) : 'var(--accent)');
 </script>
 
-<rect class={verdict} {width} {height} rx={worded ? 6 : 4} style:fill={verdict === 'true' ? fill : undefined} />
+<rect class={verdict} {x} {y} {width} {height} rx={worded ? 6 : 4} style:fill={verdict === 'true' ? fill : undefined} />
 {#if text}
-  <text class={verdict} x={width / 2} y={height / 2} dy="0.35em">{text}</text>
+  <text class={verdict} x={x + width / 2} y={y + height / 2} dy="0.35em">{text}</text>
 {:else if verdict === 'true'}
-  <path d="M-4 0l2.8 2.8L4-3" transform="translate({width / 2} {height / 2})" />
+  <path d="M{x + width / 2} {y + height / 2}m-4 0l2.8 2.8 5.2-5.8" />
 {/if}
 
 <style>

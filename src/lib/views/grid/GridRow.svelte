@@ -11,13 +11,15 @@
     testedAt: number[];
     position: number;
     look: Look;
+    x: number;
+    y: number;
     across: number;
     cell: { width: number; height: number };
     worded: boolean;
     onpoint: (column?: number) => void;
   }
 
-  let { pairs, testedAt, position, look, across, cell, worded, onpoint }: Props = $props();
+  let { pairs, testedAt, position, look, x, y, across, cell, worded, onpoint }: Props = $props();
 
   /** Derived, so that nothing below runs again while the position given stays the same. */
   const now = $derived(position);
@@ -30,7 +32,9 @@
     const [wide, high] = [cell.width - 2 * radius, cell.height - 2 * radius];
     const corner = (x: number, y: number): string => `a${radius} ${radius} 0 0 1 ${x * radius} ${y * radius}`;
     const box = `h${wide}${corner(1, 1)}v${high}${corner(-1, 1)}h${-wide}${corner(-1, -1)}v${-high}${corner(1, -1)}z`;
-    return shown.map((part, column) => (wanted(part, column) ? `M${column * across + radius} 0${box}` : '')).join('');
+    return shown
+      .map((part, column) => (wanted(part, column) ? `M${x + column * across + radius} ${y}${box}` : ''))
+      .join('');
   }
 
   function point({ clientX, currentTarget }: PointerEvent & { currentTarget: SVGGElement }): void {
@@ -48,8 +52,8 @@
   {#each [...pairs.keys()].filter((column) => !isBlank(column)) as column (column)}
     {@const { verdict } = pairs[column]}
     {#if shown[column] > 0}
-      <g data-verdict={verdict} transform="translate({column * across})" opacity={shown[column]}>
-        <GridCell {verdict} {look} {...cell} {worded} />
+      <g data-verdict={verdict} opacity={shown[column]}>
+        <GridCell {verdict} {look} x={x + column * across} {y} {...cell} {worded} />
       </g>
     {/if}
   {/each}

@@ -38,6 +38,8 @@
   const cell = $derived({ width: across - gap, height: down - gap });
   const leftX = $derived(x - chips.left.width - 8);
   const bottom = $derived(y + down * cast.left.length);
+  const narrow = $derived(across < 56);
+  const centreOf = (column: number): number => x + column * across + cell.width / 2;
   const outlined = $derived(spotlight.lit.pair ?? (step.phase === 'match' ? step.pair : undefined));
 
   function title(side: Side): string {
@@ -66,37 +68,36 @@
   <text class="name" x={leftX} y={y - 10}>{fitText(title('left'), chips.left.width + 6, 14)}</text>
   <text class="name" {x} y="14">{fitText(title('right'), layout.width - x, 14)}</text>
 
-  {#each cast.right as character, right (right)}
-    {@const centre = x + right * across + cell.width / 2}
-    {@const size = chips.right}
-    <g
-      transform={turned
-        ? `translate(${centre - size.height / 2} ${y - 8}) rotate(-90)`
-        : `translate(${x + right * across} ${y - 8 - size.height})`}
-    >
+  <!-- Turned a quarter, x runs up the picture and y across it. -->
+  <g transform={turned ? 'rotate(-90)' : undefined}>
+    {#each cast.right as character, right (right)}
+      {@const size = chips.right}
       <RowChip
         row={character}
         name="{names.right}: {character.name}"
         cells={size.cells[right]}
-        x={0}
-        y={0}
+        x={turned ? 8 - y : x + right * across}
+        y={turned ? centreOf(right) - size.height / 2 : y - 8 - size.height}
         width={size.width}
         height={size.height}
         current={step.rows.right.includes(right) && step.rows.left.length === 0}
         {spotlight}
       />
-    </g>
-    {@const outcome = layout.outcomes.right[right]}
-    <text
-      class="outcome {outcome}"
-      opacity={appeared(settledAt.right[right])}
-      transform="translate({centre} {bottom + (across < 56 ? 4 : 10)}) rotate({across < 56 ? -90 : 0})"
-      text-anchor={across < 56 ? 'end' : 'middle'}
-      dy="0.35em"
-    >
-      {outcome}
-    </text>
-  {/each}
+    {/each}
+  </g>
+  <g transform={narrow ? 'rotate(-90)' : undefined} text-anchor={narrow ? 'end' : 'middle'}>
+    {#each layout.outcomes.right as outcome, right (right)}
+      <text
+        class="outcome {outcome}"
+        opacity={appeared(settledAt.right[right])}
+        x={narrow ? -bottom - 4 : centreOf(right)}
+        y={narrow ? centreOf(right) : bottom + 10}
+        dy="0.35em"
+      >
+        {outcome}
+      </text>
+    {/each}
+  </g>
 
   {#each cast.left as character, left (left)}
     {@const top = y + left * down}
@@ -112,18 +113,18 @@
       current={step.rows.left.includes(left)}
       {spotlight}
     />
-    <g transform="translate({x} {top})">
-      <GridRow
-        pairs={matching.pairs[left]}
-        testedAt={story.testedAt[left]}
-        position={positionFor(story.testedAt[left])}
-        look={character.look}
-        {across}
-        {cell}
-        {worded}
-        onpoint={(right) => spotlight.point(right === undefined ? undefined : { pair: { left, right } })}
-      />
-    </g>
+    <GridRow
+      {x}
+      y={top}
+      pairs={matching.pairs[left]}
+      testedAt={story.testedAt[left]}
+      position={positionFor(story.testedAt[left])}
+      look={character.look}
+      {across}
+      {cell}
+      {worded}
+      onpoint={(right) => spotlight.point(right === undefined ? undefined : { pair: { left, right } })}
+    />
     <text
       class="outcome {outcome}"
       x={x + across * cast.right.length + 6}
@@ -151,7 +152,7 @@
       transform="translate({Math.max(0, Math.min(leftX, width - 260)) + item.x} {layout.legendY - 8})"
       aria-hidden="true"
     >
-      <GridCell verdict={item.verdict} width={16} height={16} />
+      <GridCell verdict={item.verdict} x={0} y={0} width={16} height={16} />
       <text class="outcome" x="22" y="8" dy="0.35em">{item.label}</text>
     </g>
   {/each}

@@ -4,17 +4,17 @@
   import { textWidth } from '../../story/text-width';
   import { keyColour, keyShape } from './key-look';
 
-  let { cell, height }: { cell: ChipCell; height: number } = $props();
+  let { cell, left, top, height }: { cell: ChipCell; left: number; top: number; height: number } = $props();
 
-  const middle = $derived(height / 2);
-  const centre = $derived(cell.x + cell.width / 2 + (cell.marked ? 6.5 : 0));
+  const middle = $derived(top + height / 2);
+  const centre = $derived(left + cell.x + cell.width / 2 + (cell.marked ? 6.5 : 0));
 </script>
 
 {#if cell.look === undefined}
   <text
     class="value"
     class:null={cell.isNull}
-    x={cell.x + 6}
+    x={left + cell.x + 6}
     y={middle}
     dy="0.35em"
     font-size={cell.isNull ? KEY_SIZE : VALUE_SIZE}
@@ -27,18 +27,15 @@
     class:hollow={!coloured}
     class:null={cell.isNull}
     class:dashed={cell.isNull || cell.look === 'null'}
-    x={cell.x + 0.5}
-    y="3"
+    x={left + cell.x + 0.5}
+    y={top + 3}
     width={cell.width - 1}
     height={height - 6}
-    rx={middle - 3}
+    rx={height / 2 - 3}
     style:--key={coloured ? keyColour(cell.look) : undefined}
   />
   {#if cell.marked && typeof cell.look === 'number'}
-    <path
-      d={keyShape(cell.look)}
-      transform="translate({centre - textWidth(cell.text, KEY_SIZE, 'mono') / 2 - 9} {middle})"
-    />
+    <path d={keyShape(cell.look, centre - textWidth(cell.text, KEY_SIZE, 'mono') / 2 - 9, middle)} />
   {/if}
   <text
     class="key"

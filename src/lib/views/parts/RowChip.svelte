@@ -13,6 +13,8 @@
     width: number;
     height: number;
     opacity?: number;
+    /** Only a row on the move gets a transform, since the browser works through each transform in every frame. */
+    moving?: boolean;
     /** The row that the current step is about. The stage scrolls to keep it in sight. */
     current?: boolean;
     /** With both of these the row can be pointed at and picked; without, it is decoration, such as a ghost. */
@@ -20,8 +22,22 @@
     spotlight?: Spotlight;
   }
 
-  let { row, cells, x, y, width, height, opacity = 1, current = false, name, spotlight }: Props = $props();
+  let {
+    row,
+    cells,
+    x,
+    y,
+    width,
+    height,
+    opacity = 1,
+    moving = false,
+    current = false,
+    name,
+    spotlight
+  }: Props = $props();
 
+  const left = $derived(moving ? 0 : x);
+  const top = $derived(moving ? 0 : y);
   const picked = $derived(sameRow(spotlight?.picked, row));
   const lit = $derived(picked || (spotlight?.lights(row) ?? false));
   const control = $derived(spotlight && name ? spotlight.rowControl(row, name) : { 'aria-hidden': true });
@@ -32,14 +48,14 @@
   class:right={row.side === 'right'}
   class:current
   class:lit
-  transform="translate({x} {y})"
+  transform={moving ? `translate(${x} ${y})` : undefined}
   {opacity}
   data-follow={current || undefined}
   {...control}
 >
-  <rect class="outline" {width} {height} rx={row.side === 'right' ? height / 2 : 5} />
+  <rect class="outline" x={left} y={top} {width} {height} rx={row.side === 'right' ? height / 2 : 5} />
   {#each cells as cell, index (index)}
-    <ChipValue {cell} {height} />
+    <ChipValue {cell} {left} {top} {height} />
   {/each}
 </g>
 

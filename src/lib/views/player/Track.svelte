@@ -8,9 +8,15 @@
 
   const { stretches, place } = $derived(trackOf(player.story()));
   const phase = $derived(player.story().steps[player.index]?.phase);
+
+  let width = $state(0);
+  const exact = $derived(place(player.position));
+  /** The thumb creeps, and to draw it again for less than a pixel would cost most frames a millisecond. */
+  const along = $derived(player.playing && width ? Math.floor(exact * width) / width : exact);
+  const position = $derived(player.playing ? place.invert(along) : player.position);
 </script>
 
-<div class="track">
+<div class="track" bind:clientWidth={width}>
   <input
     type="range"
     min="0"
@@ -26,7 +32,7 @@
     {#each stretches as { name, first, last, share } (first)}
       <div class="stretch" style:width="{share * 100}%">
         <div class="bar">
-          <div style:transform="scaleX({between(player.position, Math.max(0, first - 1), last)})"></div>
+          <div style:transform="scaleX({between(position, Math.max(0, first - 1), last)})"></div>
         </div>
         <button
           class:current={player.index >= first && player.index <= last}
@@ -39,7 +45,7 @@
     {/each}
   </div>
   <!-- While playing, nothing here may change the layout in every frame: so a transform, and the input moves by steps. -->
-  <div class="rail" style:transform="translateX({(place(player.position) - 1) * 100}%)"><div class="thumb"></div></div>
+  <div class="rail" style:transform="translateX({(along - 1) * 100}%)"><div class="thumb"></div></div>
 </div>
 
 <style>

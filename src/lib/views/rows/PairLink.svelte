@@ -14,12 +14,15 @@
   const centre = $derived(`translate(${(link.from[0] + link.to[0]) / 2} ${(link.from[1] + link.to[1]) / 2})`);
   const lit = $derived(spotlight.lights(story.cast.left[link.left]) && spotlight.lights(story.cast.right[link.right]));
   const muted = $derived(!lit && spotlight.lit.rows.some(({ side }) => side));
+  /** Given to the paints and not to the group, which the browser would have to draw apart. */
+  const opacity = $derived(lit ? 1 : muted ? 0.2 : link.opacity);
   const colour = $derived(link.look === 'none' ? 'var(--accent)' : keyColour(link.look));
 </script>
 
 <g
   aria-hidden="true"
-  opacity={lit ? 1 : muted ? 0.2 : link.opacity}
+  stroke-opacity={opacity}
+  fill-opacity={opacity}
   onpointerenter={() => spotlight.point({ pair: { left: link.left, right: link.right } })}
   onpointerleave={() => spotlight.point()}
 >

@@ -68,8 +68,9 @@
       />
       {#if dropped > 0}
         {@const x = side === 'left' ? table.x + table.width + 11 : table.x - 11}
-        <g class="gone" transform="translate({x} {y + height / 2})" opacity={dropped}>
-          <title>dropped</title><circle r="8" /><path d="M-3.5-3.5l7 7m0-7l-7 7" />
+        <g class="gone" opacity={dropped}>
+          <title>dropped</title><circle cx={x} cy={y + height / 2} r="8" />
+          <path d="M{x} {y + height / 2}m-3.5-3.5l7 7m0-7l-7 7" />
         </g>
       {/if}
     {/each}
@@ -109,7 +110,7 @@
 
   {#each frame.flights as { key, side, row, x, y, opacity } (key)}
     {@const { ref, cells } = layout[side].rows[row]}
-    <RowChip row={ref} {cells} {x} {y} width={layout[side].width} {height} {opacity} />
+    <RowChip row={ref} {cells} {x} {y} width={layout[side].width} {height} {opacity} moving />
   {/each}
 </Picture>
 

@@ -20,6 +20,7 @@ export interface Pose extends Point {
   /** How much of the line through a dropped row is drawn. */
   struck: number;
   featured: boolean;
+  moving: boolean;
 }
 
 /** A step is current from just after its start until the next one starts. */
@@ -42,7 +43,7 @@ function placeOf({ seat, first, last, origin, route }: Chip, position: number): 
 
 /** Where a row is, and how it looks, at a position. */
 export function poseAt(chip: Chip, position: number): Pose {
-  const { arrives, leaves, dropped, featured, row } = chip.seat;
+  const { arrives, leaves, dropped, shifts, featured, row } = chip.seat;
   const arrived = arrives ? progress(arrives.when, position) : 1;
   const left = progress(leaves, position);
   const struck = progress(dropped, position);
@@ -54,17 +55,19 @@ export function poseAt(chip: Chip, position: number): Pose {
     opacity: between(arrived, 0, row.side ? 0.06 : 0.5) * mix(1, GHOST, faded),
     state,
     struck,
+    moving: [arrived, progress(shifts?.when, position)].some((part) => part > 0 && part < 1),
     featured: featured.some((moment) => during(moment, position))
   };
 }
 
-/** The moments in which a row moves or fades. */
-export const motionsOf = ({ arrives, leaves, dropped, shifts, addressed }: Seat): (Moment | undefined)[] => [
+/** The moments in which a row moves, fades or is featured. */
+export const motionsOf = ({ arrives, leaves, dropped, shifts, addressed, featured }: Seat): (Moment | undefined)[] => [
   arrives?.when,
   leaves,
   dropped,
   shifts?.when,
-  addressed?.when
+  addressed?.when,
+  ...featured
 ];
 
 export interface Stroke {
