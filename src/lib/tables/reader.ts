@@ -9,6 +9,19 @@ export type Reader = (
   signal: AbortSignal
 ) => Promise<Outcome | undefined>;
 
+const startWorker = (): Worker => new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
+
+let spare: Worker | undefined;
+
+/** Starts the next reading's worker while the user is still choosing or dragging the file. */
+export function prepareReader(): void {
+  try {
+    spare ??= Object.assign(startWorker(), { onerror: () => (spare = undefined) });
+  } catch {
+    // The reading will try again, and report it.
+  }
+}
+
 /** Each reading has a worker of its own, so that cancelling one is simply ending it. */
 export const readInWorker: Reader = (request, onprogress, signal) =>
   new Promise((resolve) => {
@@ -20,7 +33,7 @@ export const readInWorker: Reader = (request, onprogress, signal) =>
     };
     signal.addEventListener('abort', () => finish());
     try {
-      worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
+      [worker, spare] = [spare ?? startWorker(), undefined];
       worker.onerror = () => finish({ problem });
       worker.onmessage = ({ data }: MessageEvent<number | Outcome>) =>
         typeof data === 'number' ? onprogress(data) : finish(turnOutcome(data));

@@ -54,6 +54,8 @@ export class Workbench {
   /** What the controls have asked of the drawn join, and the text that gave. They can go back even if it fails. */
   private chosen: { choice: JoinChoice; source: string } | undefined = $state.raw();
   private fixed: { label: string; before: string; after: string } | undefined = $state.raw();
+  /** A dimmed picture must not light up again while another program is loading. */
+  private leftDimmed = $state(false);
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly host: WorkbenchOptions) {
@@ -93,7 +95,12 @@ export class Workbench {
 
   /** Whether the picture is of an earlier program. */
   get dimmed(): boolean {
-    return this.drawn !== this.latest || this.status === 'slow' || this.status === 'stopped';
+    return (
+      this.drawn !== this.latest ||
+      (this.leftDimmed && !this.latest) ||
+      this.status === 'slow' ||
+      this.status === 'stopped'
+    );
   }
 
   get lit(): Span[] {
@@ -145,6 +152,7 @@ export class Workbench {
   /** Turns to another program. That is not an edit, and the old picture does not stay if it fails. */
   load(source: string, settings: ClusterSettings = this.settings): Promise<void> {
     this.source = withPlainLineEndings(source);
+    this.leftDimmed = this.dimmed;
     this.latest = this.drawn = undefined;
     return this.configure(settings);
   }

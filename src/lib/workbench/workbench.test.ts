@@ -38,6 +38,15 @@ test('a failing program that got as far as a join shows it', async () => {
   expect([bench.dimmed, bench.join.type, bench.error.type]).toEqual([false, 'full', 'NameError']);
 });
 
+test('a dimmed picture stays dimmed until another program has run', async () => {
+  const bench = await benchWith(PROGRAM);
+  await bench.replace('nope');
+  const loading = bench.load(PROGRAM);
+  expect(bench.dimmed).toBe(true);
+  await loading;
+  expect(bench.dimmed).toBe(false);
+});
+
 test('another program that fails does not borrow the picture', async () => {
   const bench = await benchWith(PROGRAM);
   await bench.load('x = (');

@@ -1,39 +1,67 @@
 import { withPage, withSite } from '../browser.js';
 import { figure } from '../report.js';
 
-export const title = 'from dropping two CSV files, of 100,000 and 10,000 rows, to their join on screen';
+export const title = 'from dropping two files, of 100,000 and 10,000 rows, to their join on screen';
 
 const ROWS = 100_000;
 const RUNS = 5;
 
-/** Runs in the page, so that only its own work is timed. */
-async function dropAndWait(rows) {
-  const csv = (name, header, count, row) =>
-    new File([[header, ...Array.from({ length: count }, row)].join('\n')], name);
-  const day = (at) => new Date(Date.UTC(2025, 0, 1 + (at % 365))).toISOString().slice(0, 10);
-  const order = (_, at) =>
-    `${at},C${(at * 7919) % 10_000},${day(at)},${((at * 31) % 90_000) / 100},${at % 4 ? 'rush' : ''}`;
-  const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(csv('orders.csv', 'id,customer,placed,amount,note', rows, order));
-  dataTransfer.items.add(csv('customers.csv', 'customer,name', 10_000, (_, at) => `C${at},Name ${at}`));
+const day = (at) => new Date(Date.UTC(2025, 0, 1 + (at % 365))).toISOString().slice(0, 10);
+const order = (_, at) => ({
+  id: at,
+  customer: `C${(at * 7919) % 10_000}`,
+  placed: day(at),
+  amount: ((at * 31) % 90_000) / 100,
+  note: at % 4 ? 'rush' : null
+});
+const customer = (_, at) => ({ customer: `C${at}`, name: `Name ${at}` });
+
+const WRITERS = {
+  csv: (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)].join('\n'),
+  jsonl: (rows) => rows.map((row) => JSON.stringify(row)).join('\n')
+};
+
+/** In the page. */
+function makeFiles(texts) {
+  window.dropped = new DataTransfer();
+  for (const [name, text] of Object.entries(texts)) window.dropped.items.add(new File([text], name));
+}
+
+/** In the page, so that only its own work is timed. */
+async function dropAndWait(count) {
+  const isDrawn = () => document.querySelector('.narration')?.textContent.includes(count);
   const start = performance.now();
-  document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-  const isDrawn = () => document.querySelector('.narration')?.textContent.includes(rows.toLocaleString('en-US'));
-  while (!isDrawn()) await new Promise(requestAnimationFrame);
+  document.body.dispatchEvent(new DragEvent('drop', { dataTransfer: window.dropped, bubbles: true }));
+  await new Promise((resolve) =>
+    new MutationObserver(() => isDrawn() && requestAnimationFrame(resolve)).observe(document.body, {
+      subtree: true,
+      childList: true,
+      characterData: true
+    })
+  );
   return performance.now() - start;
 }
 
-async function once(page) {
+async function once(page, texts) {
+  await page.evaluate(makeFiles, texts);
   await page.locator('.cm-content').click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText('orders.join(customers, "customer", "left").show()');
   await page.getByText('NameError').first().waitFor();
-  return page.evaluate(dropAndWait, ROWS);
+  return page.evaluate(dropAndWait, ROWS.toLocaleString('en-US'));
 }
 
 export const measure = () =>
   withSite(async (root) => {
-    const samples = [];
-    while (samples.length < RUNS) samples.push(await withPage(`${root}playground/`, once));
-    return [figure('Read, joined and drawn', samples, 'ms')];
+    const lines = [];
+    for (const [format, write] of Object.entries(WRITERS)) {
+      const texts = {
+        [`orders.${format}`]: write(Array.from({ length: ROWS }, order)),
+        [`customers.${format}`]: write(Array.from({ length: 10_000 }, customer))
+      };
+      const samples = [];
+      while (samples.length < RUNS) samples.push(await withPage(`${root}playground/`, (page) => once(page, texts)));
+      lines.push(figure(`Read, joined and drawn, ${format}`, samples, 'ms'));
+    }
+    return lines;
   });

@@ -3,7 +3,7 @@
   import Icon from '../../ui/Icon.svelte';
   import { isProgramFile } from './table-store.svelte';
 
-  let { ondrop }: { ondrop: (files: File[]) => void } = $props();
+  let { onhover, ondrop }: { onhover: () => void; ondrop: (files: File[]) => void } = $props();
 
   /** The element that the files are over. Leaving any other is only a move within the page. */
   let over: EventTarget | null = $state.raw(null);
@@ -11,6 +11,7 @@
   function hover(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
+    if (!over) onhover();
     over = event.target;
   }
 

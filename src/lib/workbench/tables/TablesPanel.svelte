@@ -1,6 +1,7 @@
 <!-- @component The user's own tables as a row of chips, with every way to add one. Its dialogs load on demand. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { prepareReader } from '../../tables/reader';
   import Icon from '../../ui/Icon.svelte';
   import DropTarget from './DropTarget.svelte';
   import TableChip from './TableChip.svelte';
@@ -24,7 +25,7 @@
   }
 </script>
 
-<DropTarget ondrop={addFiles} />
+<DropTarget onhover={prepareReader} ondrop={addFiles} />
 
 <div class="tables" role="group" aria-label="Your tables">
   {#each store.tables as table (table)}<TableChip {store} {table} />{/each}
@@ -32,7 +33,7 @@
     class="button quiet add"
     class:alone={store.tables.length === 0}
     aria-haspopup="dialog"
-    onclick={() => (adding = true)}
+    onclick={() => ((adding = true), prepareReader())}
   >
     <Icon name="plus" />Add a table
     {#if store.tables.length === 0}<span>Drop a file, paste or type</span>{/if}

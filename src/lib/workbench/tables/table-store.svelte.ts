@@ -39,6 +39,7 @@ export class TableStore {
   notices: string[] = $state.raw([]);
 
   private restoring = $state(false);
+  private arriving = $state(0);
   private readonly reader: Reader;
   private readonly storage: SavedTables;
 
@@ -53,7 +54,7 @@ export class TableStore {
 
   /** Whether a table that a program needs may still be on its way. */
   get busy(): boolean {
-    return this.restoring || this.tables.some(({ progress }) => progress !== undefined);
+    return this.restoring || this.arriving > 0 || this.tables.some(({ progress }) => progress !== undefined);
   }
 
   /** Brings back the saved tables, and resolves once they are read. */
@@ -78,17 +79,15 @@ export class TableStore {
 
   /** A file takes the place of an earlier one of its name. One alone is opened, or else the first in doubt. */
   async addFiles(files: File[]): Promise<void> {
-    this.notices = [];
-    const added = await Promise.all(files.map((file) => this.addFile(file, file.name)));
+    const added = await this.addTogether(files, ({ name }) => name);
     const read = this.tables.filter((table) => added.includes(table) && !table.cancelled);
     this.open ??= read.find((table) => !table.given) ?? (files.length === 1 ? read[0] : undefined);
   }
 
   /** Adds files so that `spark.read` finds them at `path`: one as that file, several as the parts in that folder. */
   async addFilesAs(files: File[], path: string): Promise<void> {
-    this.notices = [];
     const nameOf = ({ name }: File): string => (/[*?]/.test(path) ? name : files.length > 1 ? `${path}/${name}` : path);
-    await Promise.all(files.map((file) => this.addFile(file, nameOf(file))));
+    await this.addTogether(files, nameOf);
   }
 
   /** Starts a table from pasted or typed text, and opens it. */
@@ -149,6 +148,18 @@ export class TableStore {
 
   private tableOfFile(fileName: string): OwnTable | undefined {
     return this.tables.find(({ saved }) => saved.origin === 'file' && saved.fileName === fileName);
+  }
+
+  /** The program runs once, when all of the files are there. */
+  private async addTogether(files: File[], nameOf: (file: File) => string): Promise<(OwnTable | undefined)[]> {
+    const before = this.given;
+    this.notices = [];
+    this.arriving++;
+    const added = await Promise.all(files.map((file) => this.addFile(file, nameOf(file)))).finally(
+      () => this.arriving--
+    );
+    if (this.given !== before) this.host.onchange?.();
+    return added;
   }
 
   private async addFile(file: File, fileName: string): Promise<OwnTable | undefined> {
@@ -213,7 +224,7 @@ export class TableStore {
     const tables = this.tables.flatMap(({ given }) => given ?? []);
     const files = this.tables.flatMap(({ saved, outcome }) => (saved.origin === 'file' && outcome.file) || []);
     this.given = tables.length + files.length > 0 ? { tables, files } : undefined;
-    this.host.onchange?.();
+    if (!this.arriving) this.host.onchange?.();
   }
 }
 

@@ -138,3 +138,11 @@ test('a pasted table is the same once it is in a grid', async () => {
   await store.edit(table, ...asGrid(table.given!));
   expect(table.given).toMatchObject({ fields, rows });
 });
+
+test('files dropped together run the program once, and a refused one not at all', async () => {
+  const seen: string[][] = [];
+  const store = new TableStore({ reader, onchange: () => seen.push(Object.keys(contents(store))) });
+  await store.addFiles([file('a.csv', 'x\n1'), file('b.csv', 'y\n2')]);
+  await store.addFiles([file('join.py', 'print(1)')]);
+  expect(seen).toEqual([['a', 'b']]);
+});
