@@ -29,6 +29,19 @@ test('an endless program can be stopped, and the next one runs', async ({ page }
   await expect(page.getByRole('group', { name: 'Printed output' })).toHaveText('42');
 });
 
+test('the example does not show while a saved draft is on its way', async ({ page }) => {
+  const playground = await Playground.open(page);
+  await playground.paste('print("kept")');
+  await page.route('**/_app/**/*.js', (route) => route.abort());
+  await page.reload();
+  const hiddenAt = (milliseconds: number) =>
+    page.locator('.program').evaluate((program, time) => {
+      for (const animation of program.getAnimations()) animation.currentTime = time;
+      return getComputedStyle(program).visibility === 'hidden';
+    }, milliseconds);
+  expect([await hiddenAt(0), await hiddenAt(5000)]).toEqual([true, false]);
+});
+
 test('a draft survives a reload, a visit to an example, and an undone delete', async ({ page }) => {
   const playground = await Playground.open(page);
   await playground.paste('# Mine\nprint("kept")');

@@ -42,11 +42,14 @@
 
   /** Each program that is opened gets a fresh editor, so that Undo never reaches into another one. */
   let opened = $state(0);
+  /** Until these are the visitor's own, the prerendered example is kept out of sight. */
+  const restored = $state({ code: false, picture: false });
 
-  function open(settings = bench.settings): void {
-    bench.load(shelf.open.source, settings);
+  async function open(settings = bench.settings): Promise<void> {
+    const running = bench.load(shelf.open.source, settings);
     scope.view = viewFor(shelf.open.id, scope.view);
     opened++;
+    await running;
   }
 
   let problem: string | undefined = $state();
@@ -63,7 +66,9 @@
 
   onMount(() => {
     const settings = shelf.restore();
-    if (shelf.open.source !== bench.source || !sameSettings(settings, bench.settings)) open(settings);
+    const differs = shelf.open.source !== bench.source || !sameSettings(settings, bench.settings);
+    restored.code = true;
+    void Promise.resolve(differs && open(settings)).then(() => (restored.picture = true));
     void store.restore().then(takeLink).then(receive);
     siteRunner.warm();
     const unwatch = shelf.watch();
@@ -84,7 +89,7 @@
 </svelte:head>
 
 <h1 class="visually-hidden">Playground</h1>
-<div class="playground">
+<div class="playground" class:no-code={!restored.code} class:no-picture={!restored.picture}>
   <section class="program" aria-label="Code">
     <ProgramMenu {shelf} onopen={() => open()}><OpenFile {bench} onopen={receive} /></ProgramMenu>
     {#if problem}
@@ -130,6 +135,16 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 20px;
     padding: 14px var(--page-padding) 18px;
+  }
+  /* The example shows after all if the scripts never come. */
+  :global([data-returning]) :is(.no-code .program, .no-picture .picture, .no-picture .notes) {
+    animation: withhold 4s step-end forwards;
+  }
+  @keyframes withhold {
+    0%,
+    99% {
+      visibility: hidden;
+    }
   }
   section {
     display: flex;
