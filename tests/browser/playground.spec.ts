@@ -115,3 +115,14 @@ test('an operator lights its code and shows its rows, and code lights its operat
   await playground.editor.getByText('createDataFrame').last().hover();
   await expect(playground.picture.locator('.lit')).toContainText('stations');
 });
+
+test('on a phone, a jump along the track brings the current row into sight', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const playground = await Playground.open(page);
+  await playground.choose('Cluster');
+  await page.getByRole('slider', { name: 'Position' }).fill('0.3');
+  const stage = page.locator('.stage');
+  const bottomOf = (part) => part.evaluate((element) => element.getBoundingClientRect().bottom);
+  await expect.poll(() => stage.evaluate((box) => box.scrollTop)).toBeGreaterThan(100);
+  await expect.poll(() => bottomOf(stage.locator('[data-follow]').first())).toBeLessThan(await bottomOf(stage));
+});

@@ -1,5 +1,6 @@
 <!-- @component The picture of the current view, in a box that scrolls to keep the action in sight. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import { follow } from './follow';
   import Measured from './parts/Measured.svelte';
   import type { AnyStory, ScopeState } from './scope-state.svelte';
@@ -9,7 +10,7 @@
 
   const LOOKS_PER_STEP = 8;
 
-  let box: HTMLElement;
+  let box: HTMLElement | null;
 
   // Passed one by one: as one object, the moving position would make every view lay itself out again each frame.
   const { position } = $derived(scope.player);
@@ -22,7 +23,8 @@
     // A large join ends on its late task, if it has one.
     const goesOn = !scope.player.finished || (story.view === 'cluster' && story.large);
     void look;
-    if (scope.step && goesOn) follow(box);
+    // After a jump, the rows at rest are redrawn only after this effect.
+    if (scope.step && goesOn) void tick().then(() => box && follow(box));
   });
 </script>
 
