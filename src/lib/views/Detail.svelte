@@ -25,7 +25,7 @@
   {#if story.view === 'match'}
     <ConditionPanel {story} {spotlight} pair={spotlight.lit.pair ?? account?.pair ?? story.steps[player.index].pair} />
   {:else if story.view === 'plan'}
-    <PlanDetail {story} {spotlight} {width} position={player.position} />
+    <PlanDetail {story} {spotlight} {width} position={player.index} />
   {/if}
 </div>
 

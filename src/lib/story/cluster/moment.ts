@@ -31,16 +31,21 @@ export function staggered(moment: Moment, index: number, count: number): Moment 
 }
 
 const INSTANT = 1e-6;
+const TICKS_PER_STEP = 16;
+
+/** Time in coarse units, by which whatever is at rest is told apart from what moves. */
+export const tickOf = (position: number): number => Math.ceil(position * TICKS_PER_STEP);
 
 /**
- * For something that changes only in these moments: a position that shows it as it is throughout a stretch, and that is
- * the same for every stretch of one rest. Undefined if it changes there.
+ * For something that changes only in these moments: a position that shows it as it is now, and that stays the same for
+ * the whole of its rest. Undefined if it may be changing.
  */
-export function restingIn(moments: (Moment | undefined)[], { from, to }: Moment): number | undefined {
+export function restingAt(moments: (Moment | undefined)[], hasReached: (tick: number) => boolean): number | undefined {
   let rest = 0;
   for (const moment of moments) {
-    if (moment && moment.from < to && moment.to > from) return undefined;
-    if (moment && moment.to <= to) rest = Math.max(rest, moment.to + INSTANT);
+    if (!moment) continue;
+    if (hasReached(tickOf(moment.to) + 1)) rest = Math.max(rest, moment.to + INSTANT);
+    else if (hasReached(tickOf(moment.from))) return undefined;
   }
-  return Math.min(rest, to);
+  return rest;
 }

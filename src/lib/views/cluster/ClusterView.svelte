@@ -1,6 +1,7 @@
 <!-- @component The cluster: a lane for each machine, in which rows move from left to right. Leaving a lane is crossing the network. -->
 <script lang="ts">
   import type { ClusterStory } from '../../story/cluster/cluster-story';
+  import { gazing } from '../../story/cluster/frame/gaze';
   import { changesOf, fadingAfter, motionsOf } from '../../story/cluster/frame/pose';
   import { layoutOf } from '../../story/cluster/layout/layout';
   import { progress } from '../../story/cluster/moment';
@@ -23,13 +24,13 @@
   const clock = new CoarseClock(() => position);
   const layout = $derived(layoutOf(story, width));
   const chips = $derived([...layout.chips.values()]);
-  const decided = $derived(story.scene.decided ? progress(story.scene.decided, position) : 1);
+  const decided = $derived(story.scene.decided ? progress(story.scene.decided, clock.for([story.scene.decided])) : 1);
   const tagged = $derived(chips.filter(({ seat }) => seat.arrives?.tag));
 </script>
 
 <Picture {width} height={layout.height} label="The rows of {story.names.left} and {story.names.right} on the cluster">
   <Lanes {layout} />
-  <DriverNotes driver={layout.driver} measured={story.scene.measured} {position} />
+  <DriverNotes driver={layout.driver} measured={story.scene.measured} {clock} />
   <Ribbons ribbons={layout.ribbons} {position} />
   {#each layout.trails as trail, index (index)}
     <TrailLine
@@ -57,7 +58,7 @@
     <SeatedRow {chip} position={clock.for(motionsOf(chip.seat))} {spotlight} />
   {/each}
   {#each story.scene.glances as glances, index (index)}
-    <TaskGaze {glances} {layout} {position} />
+    <TaskGaze {glances} {layout} position={clock.for([gazing(glances)])} />
   {/each}
   {#each tagged as chip, index (index)}
     {@const { when } = chip.seat.arrives!}

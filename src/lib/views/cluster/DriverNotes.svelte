@@ -4,13 +4,14 @@
   import { NOTE_LEAD, NOTE_LINE, NOTE_SIZE, type DriverLane } from '../../story/cluster/layout/lanes';
   import { progress } from '../../story/cluster/moment';
   import type { Scene } from '../../story/cluster/scene';
+  import type { CoarseClock } from '../coarse-clock.svelte';
 
-  let { driver, measured, position }: { driver: DriverLane; measured: Scene['measured']; position: number } = $props();
+  let { driver, measured, clock }: { driver: DriverLane; measured: Scene['measured']; clock: CoarseClock } = $props();
 
   const LABEL_HEIGHT = 13;
 
   const { chart } = $derived(driver);
-  const grown = $derived(progress(measured?.when, position));
+  const grown = $derived(progress(measured?.when, clock.for([measured?.when])));
   const bars = $derived.by(() => {
     if (!chart || !measured) return '';
     const pitch = chart.width / measured.sizes.length;
@@ -22,7 +23,7 @@
 </script>
 
 {#each driver.notes as { x, y, lead, lines, when }, index (index)}
-  <g opacity={progress(when, position)} font-size={NOTE_SIZE}>
+  <g opacity={progress(when, clock.for([when]))} font-size={NOTE_SIZE}>
     {#if lead}<text class="lead" {x} y={y + 13}>{lead}</text>{/if}
     {#each lines as line, at (at)}
       <text class:plain={!lead} x={x + (lead ? NOTE_LEAD : 0)} y={y + 13 + at * NOTE_LINE}>{line}</text>

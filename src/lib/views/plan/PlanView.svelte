@@ -3,29 +3,32 @@
   import { layOutPlan } from '../../story/plan/layout';
   import type { PlanStory } from '../../story/plan/plan-story';
   import { between, progressOf, stepIndexAt } from '../../story/story';
+  import { CoarseClock } from '../coarse-clock.svelte';
   import Picture from '../parts/Picture.svelte';
   import type { ViewProps } from '../view-props';
   import PlanTree from './PlanTree.svelte';
 
   let { story, position, width, spotlight }: ViewProps<PlanStory> = $props();
 
+  const clock = new CoarseClock(() => position);
+  const stepProgress = (index: number): number => progressOf(index, index === clock.step ? position : clock.step);
   const final = $derived(layOutPlan(story.subject.trace.plan, width));
   const initial = $derived(story.initial && layOutPlan(story.initial, width));
-  const step = $derived(story.steps[stepIndexAt(story, position)]);
+  const step = $derived(story.steps[stepIndexAt(story, clock.step)]);
   const change = $derived(story.steps.findIndex(({ measuring }) => !measuring));
-  const changed = $derived(progressOf(change, position));
+  const changed = $derived(stepProgress(change));
   const height = $derived(Math.max(final.height, initial?.height ?? 0));
 
   /** The rows of the top operator leave the plan in the last step. */
   const progress = (operator?: number): number =>
-    progressOf(operator === undefined ? story.steps.length - 1 : (story.stepOf.get(operator) ?? 0), position);
+    stepProgress(operator === undefined ? story.steps.length - 1 : (story.stepOf.get(operator) ?? 0));
 
   const measured = $derived(
     new Map(
       story.subject.trace.adaptive?.decisions
         .flatMap((decision) => decision.measured)
         .filter(({ operator }) =>
-          story.steps.some(({ measuring }, index) => index < position + 1 && measuring?.includes(operator))
+          story.steps.some(({ measuring }, index) => index <= clock.step && measuring?.includes(operator))
         )
         .map((measurement) => [measurement.operator, measurement])
     )

@@ -18,6 +18,8 @@ export const restAfter = (step: Step): number =>
 export class Player {
   /** Infinite while at the end, so that a changed story is shown finished too. */
   private wanted = $state(Infinity);
+  /** The same, but halfway for all of a step's course. What hangs on the step alone is then not woken in each frame. */
+  private roughly = $state(Infinity);
   playing = $state(false);
   speed: number = $state(1);
 
@@ -33,8 +35,8 @@ export class Player {
   constructor(readonly story: () => Story) {
     this.last = $derived(Math.max(0, story().steps.length - 1));
     this.position = $derived(Math.min(this.wanted, this.last));
-    this.index = $derived(stepIndexAt(story(), this.position));
-    this.finished = $derived(this.position >= this.last);
+    this.index = $derived(stepIndexAt(story(), this.roughly));
+    this.finished = $derived(this.roughly >= this.last);
   }
 
   play(): void {
@@ -71,6 +73,7 @@ export class Player {
 
   private moveTo(position: number): void {
     this.wanted = position <= 0 ? 0 : position < Infinity && position < this.last ? position : Infinity;
+    this.roughly = (Math.floor(this.wanted) + Math.ceil(this.wanted)) / 2;
   }
 
   private travel(goal: number): void {

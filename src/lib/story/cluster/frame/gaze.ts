@@ -5,9 +5,9 @@ import { between } from '../../story';
 import { levelCurve, pointOn, type Curve } from '../layout/curve';
 import { centreOf, endOf, mixPoints, type Box, type Point } from '../layout/geometry';
 import type { ClusterLayout } from '../layout/layout';
-import { progress } from '../moment';
+import { progress, type Moment } from '../moment';
 import type { Glance, Sign } from '../scene';
-import { lingering } from './pose';
+import { fadingAfter, lingering } from './pose';
 
 export interface Cursor extends Box {
   side: Side;
@@ -31,6 +31,10 @@ export function linkBetween(a: Box, b: Box): Curve {
   const [near, far] = a.x <= b.x ? [a, b] : [b, a];
   return levelCurve({ x: endOf(near), y: centreOf(near).y }, { x: far.x, y: centreOf(far).y });
 }
+
+/** From a task's first look until its last has faded. */
+export const gazing = (glances: Glance[]): Moment | undefined =>
+  glances[0] && { from: glances[0].when.from, to: fadingAfter(glances[glances.length - 1].when).to };
 
 export function gazeAt(glances: Glance[], { chips, columns }: ClusterLayout, position: number): Gaze | undefined {
   const index = started(glances, position) - 1;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { layoutOf } from '../layout/layout';
-import { restingIn } from '../moment';
+import { restingAt, tickOf } from '../moment';
 import { BY_STRATEGY, storyOf, subjectOf } from '../test-programs';
 import { fadingAfter, motionsOf, poseAt, strokeAt } from './pose';
 
@@ -15,12 +15,13 @@ test.each(Object.entries(BY_STRATEGY))('in a %s join, what rests looks as it doe
     }))
   ];
   let rests = 0;
-  for (let to = 0.25; to < story.steps.length - 1; to += 0.25) {
+  for (let frame = 0; frame <= (story.steps.length - 1) * 20; frame++) {
+    const position = frame / 20;
     for (const { moments, at } of things) {
-      const rest = restingIn(moments, { from: to - 0.25, to });
+      const rest = restingAt(moments, (tick) => tick <= tickOf(position));
       if (rest === undefined) continue;
       rests++;
-      expect([at(to - 0.24), at(to)]).toEqual([at(rest), at(rest)]);
+      expect(at(rest)).toEqual(at(position));
     }
   }
   expect(rests).toBeGreaterThan(things.length);
