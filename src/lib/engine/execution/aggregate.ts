@@ -20,6 +20,9 @@ const finishes = ({ mode }: Phase): boolean => mode === 'final' || mode === 'com
 
 export function aggregate(operator: Operator, execution: Execution): Partitions {
   const { child, keys, functions, columns } = operator;
+  let source = child;
+  while (source.kind === 'project') source = source.child;
+  execution.unkept.add(source);
   const input = execution.open(child);
   const keysFor = projection(keys, child.output, execution, false);
   const keyTypes = keys.map((key) => key.type);

@@ -42,6 +42,8 @@ export class Execution {
   readonly exchanges: Action['exchanges'] = [];
   /** Whether a limit may stop the query before it has read everything. */
   mayStopEarly = false;
+  /** Operators whose rows go straight into an aggregate, so that nothing keeps their lineage. */
+  readonly unkept = new Set<Operator>();
   private readonly shuffles = new Map<number, Shuffle>();
   private readonly broadcasts = new Map<number, Row[]>();
   private readonly subqueries = new Map<number, Row[]>();

@@ -12,9 +12,13 @@ export const lineageOf = (row: Row): Lineage => row[row.length - 1];
 
 export const rightAloneLineage = (right: Lineage): Lineage => [null, right];
 
-/** A left row that comes out alone is still that row. */
-export const joinedLineage = (left: Row | undefined, right: Row | undefined): Lineage =>
-  right ? [left ? lineageOf(left) : null, lineageOf(right)] : lineageOf(left!);
+/** A left row that comes out alone is still that row. A pair that nothing will keep can be given, to be filled again. */
+export function joinedLineage(left: Row | undefined, right: Row | undefined, pair: Value[] = [null, null]): Lineage {
+  if (!right) return lineageOf(left!);
+  pair[0] = left ? lineageOf(left) : null;
+  pair[1] = lineageOf(right);
+  return pair;
+}
 
 export const groupLineage = (keys: Value[]): Lineage => ['group', ...keys];
 

@@ -28,6 +28,7 @@ export class Matcher {
   private readonly padsStreamed: boolean;
   private readonly widths: Record<Side, number>;
   private readonly output: Row;
+  private readonly lentLineage?: Value[];
   private readonly test?: Test;
   private held = new PackedRows();
   private matched = new Uint8Array();
@@ -45,6 +46,7 @@ export class Matcher {
     this.settlesHeld = this.makesPairs ? preserves(type, otherSide(streamed)) : !this.streamsLeft;
     this.widths = { left: left.output.length, right: right.output.length };
     this.output = blankRow(left.output.length + right.output.length + Number(run.execution.keepsLineage));
+    if (run.execution.unkept.has(run.operator)) this.lentLineage = blankRow(2);
     if (!condition) return;
     const test = compilePair(condition, left.output, right.output, run.execution.env());
     const { observer } = run;
@@ -112,7 +114,7 @@ export class Matcher {
     const row = this.output;
     for (let index = 0; index < split; index++) row[index] = left ? left[index] : null;
     for (let index = 0; index < rest; index++) row[split + index] = right ? right[index] : null;
-    if (row.length > split + rest) row[split + rest] = joinedLineage(left, right);
+    if (row.length > split + rest) row[split + rest] = joinedLineage(left, right, this.lentLineage);
     this.run.observer?.emit(left, right);
     this.sink(row);
   }
