@@ -24,6 +24,8 @@ export function compileKeyParts(keys: Expr[], input: Attribute[], env: Env): (ro
   const parts = keys.map((key) => compile(key, input, env));
   const positions = keys.map((key) => positionIn(input, key));
   const values = blankRow(parts.length);
+  const [only] = positions;
+  if (parts.length === 1 && only >= 0) return (row) => ((values[0] = row[only]) === null ? undefined : values);
   return (row) => {
     let isWhole = true;
     for (let at = 0; at < parts.length; at++) {

@@ -17,6 +17,20 @@ export function blankRow(width: number): Row {
   return row.slice(0, width);
 }
 
+/** Fills `into` with these values of a row. Most rows are narrow, and for those a loop costs more than the copying. */
+export function copier(positions: number[], into: Row): (row: Row) => Row {
+  const [a, b, c, d] = positions;
+  const width = positions.length;
+  return (row) => {
+    if (width > 0) into[0] = row[a];
+    if (width > 1) into[1] = row[b];
+    if (width > 2) into[2] = row[c];
+    if (width > 3) into[3] = row[d];
+    for (let at = 4; at < width; at++) into[at] = row[positions[at]];
+    return into;
+  };
+}
+
 export function fromLists(lists: readonly Row[][], budget: Budget): Partitions {
   return { count: lists.length, read: (index, sink) => pour(lists[index], sink, budget) };
 }

@@ -2,7 +2,7 @@ import { compile } from '../expressions/compile';
 import type { Attribute, Expr } from '../expressions/expr';
 import type { Row } from '../values/value';
 import type { Execution } from './execution';
-import { blankRow } from './partitions';
+import { blankRow, copier } from './partitions';
 
 export type Projection = (row: Row) => Row;
 
@@ -20,6 +20,13 @@ export function projection(
   const width = columns.length;
   const projected = blankRow(keepsLineage ? width + 1 : width);
   const positions = columns.map((column) => positionIn(input, column));
+  if (!positions.includes(-1)) {
+    const copy = copier(positions, projected);
+    return () => (row) => {
+      if (keepsLineage) projected[width] = row[row.length - 1];
+      return copy(row);
+    };
+  }
   return execution.compiled(columns, (env) => {
     const computed = columns.map((column) => compile(column, input, env));
     return (row) => {

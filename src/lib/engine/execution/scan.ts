@@ -6,7 +6,7 @@ import { toLong, type Row } from '../values/value';
 import { evaluated } from './evaluated';
 import type { Execution } from './execution';
 import { lineageOf, type Lineage } from './lineage';
-import { blankRow, evenSlices, fromLists, through, type Partitions } from './partitions';
+import { blankRow, copier, evenSlices, fromLists, through, type Partitions } from './partitions';
 import { StoredRows, type Stretch } from './stored-rows';
 
 export type SourceOf<Kind extends Source['kind']> = Extract<Source, { kind: Kind }>;
@@ -78,9 +78,11 @@ export function cached({ plan, columns }: OperatorOf<'cached'>, execution: Execu
 
 function picker(columns: number[], keepsLineage: boolean): (row: Row, lineage: Lineage) => Row {
   const picked = blankRow(columns.length + Number(keepsLineage));
+  const copy = copier(columns, picked);
+  const width = columns.length;
   return (row, lineage) => {
-    for (let index = 0; index < columns.length; index++) picked[index] = row[columns[index]];
-    if (keepsLineage) picked[columns.length] = lineage;
+    copy(row);
+    if (keepsLineage) picked[width] = lineage;
     return picked;
   };
 }

@@ -147,3 +147,15 @@ describe('adaptive execution records', () => {
     );
   });
 });
+
+test.each(['broadcast', 'merge', 'shuffle_hash'])('a %s join samples the same rows under an aggregate', (hint) => {
+  const joinIn = (operator) => (operator.facts.kind === 'join' ? operator : joinIn(operator.children[0]));
+  const sampleUnder = (ending: string) => {
+    const source = `spark.range(200).join(homes.hint("${hint}"), F.col("id") % 10 == homes.home, "left").${ending}`;
+    const { rows } = joinIn(traced(source).traces[0].plan).sample;
+    return rows.map(({ id }) => id);
+  };
+  const ids = sampleUnder('agg(F.max("id"), F.max("place")).collect()');
+  expect(new Set(ids).size).toBeGreaterThan(3);
+  expect(ids).toEqual(sampleUnder('select("id", "place").collect()'));
+});
