@@ -35,7 +35,7 @@ test('the example does not show while a saved draft is on its way', async ({ pag
   await page.route('**/_app/**/*.js', (route) => route.abort());
   await page.reload();
   const hiddenAt = (milliseconds: number) =>
-    page.locator('.program').evaluate((program, time) => {
+    page.locator('section.program').evaluate((program, time) => {
       for (const animation of program.getAnimations()) animation.currentTime = time;
       return getComputedStyle(program).visibility === 'hidden';
     }, milliseconds);

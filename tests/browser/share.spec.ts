@@ -30,6 +30,22 @@ async function linkOf(playground: Playground): Promise<string> {
   return playground.page.getByRole('textbox', { name: 'Link' }).inputValue();
 }
 
+test('the example does not show while a link is being opened', async ({ page }) => {
+  await page.addInitScript(() => {
+    // However slow the machine, the example is not let through for want of scripts.
+    const look = () => {
+      for (const animation of document.getAnimations()) animation.pause();
+      const code = document.querySelector('.program');
+      if (code?.checkVisibility({ visibilityProperty: true })) window.firstSeen ??= code.textContent;
+      if (!window.firstSeen) requestAnimationFrame(look);
+    };
+    look();
+  });
+  await page.goto(`playground/${fixture('program-link-v1.txt')}`);
+  await expect(new Playground(page).sentence).toContainText(/Zoë.*Harbour/);
+  expect(await page.evaluate(() => window.firstSeen)).toContain('Zoë');
+});
+
 test('a link carries program, settings, view, join and step, and leaves the visitor’s draft', async ({ page }) => {
   const playground = await Playground.open(page);
   await playground.paste('# Mine');

@@ -15,7 +15,7 @@
   import { TableStore } from '$lib/workbench/tables/table-store.svelte';
   import { Workbench } from '$lib/workbench/workbench.svelte';
   import type { PageProps } from './$types';
-  import { takeLink } from './arrival';
+  import { hasLink, takeLink } from './arrival';
   import { viewFor } from './examples';
   import OpenFile from './OpenFile.svelte';
   import OwnTables from './OwnTables.svelte';
@@ -55,21 +55,29 @@
   let problem: string | undefined = $state();
 
   /** A program from a link or a file becomes a draft beside the visitor's own. */
-  function receive(arrived: Opened<SharedProgram> | undefined): void {
+  async function receive(arrived: Opened<SharedProgram> | undefined): Promise<void> {
     if (!arrived) return;
     problem = 'problem' in arrived ? arrived.problem : undefined;
     if ('problem' in arrived) return;
     shelf.add(arrived.value.source);
-    void showSharedProgram(bench, arrived.value);
+    const running = showSharedProgram(bench, arrived.value);
     opened++;
+    await running;
+  }
+
+  async function restore(): Promise<void> {
+    const settings = shelf.restore();
+    const differs = shelf.open.source !== bench.source || !sameSettings(settings, bench.settings);
+    const opening = differs && open(settings);
+    const tables = store.restore();
+    const arrived = hasLink() ? await tables.then(takeLink) : undefined;
+    restored.code = true;
+    await Promise.all([opening, receive(arrived)]);
+    restored.picture = true;
   }
 
   onMount(() => {
-    const settings = shelf.restore();
-    const differs = shelf.open.source !== bench.source || !sameSettings(settings, bench.settings);
-    restored.code = true;
-    void Promise.resolve(differs && open(settings)).then(() => (restored.picture = true));
-    void store.restore().then(takeLink).then(receive);
+    void restore();
     siteRunner.warm();
     const unwatch = shelf.watch();
     return () => {
@@ -137,7 +145,7 @@
     padding: 14px var(--page-padding) 18px;
   }
   /* The example shows after all if the scripts never come. */
-  :global([data-returning]) :is(.no-code .program, .no-picture .picture, .no-picture .notes) {
+  :global([data-other-program]) :is(.no-code .program, .no-picture .picture, .no-picture .notes) {
     animation: withhold 4s step-end forwards;
   }
   @keyframes withhold {
