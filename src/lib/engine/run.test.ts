@@ -118,6 +118,11 @@ describe('traces', () => {
     expect(traces[0].result.rows.find((row) => row.id === id).cells).toEqual(['2', 'Bo']);
   });
 
+  test('a table is a literal also after a loop has made very many tuples', () => {
+    const { literals } = traced('many = [(i, i) for i in range(150000)]\nlate = spark.createDataFrame([(1,), (2,)])');
+    expect(literals.map(({ name }) => name)).toEqual(['crews', 'ships', 'late']);
+  });
+
   test('a list that was changed is no literal, and dicts go by their keys', () => {
     const { literals, text } = traced(
       'data = [(1,)]\ndata.append((2,))\nspark.createDataFrame(data)\nspark.createDataFrame([{"b": 5, "a": 6}, {"b": 7}])'

@@ -1,6 +1,6 @@
 import { SparkError } from '../../errors';
 import { isInt, isSequence, MICROS_PER_DAY, PyBytes, PyDate, PyDateTime, PyDecimal, PyDict } from '../../python';
-import { PyFloat, PyInstance, PyTimeDelta, repr, str, type Site, type Value } from '../../python';
+import { PyFloat, PyInstance, PyTimeDelta, PyTuple, repr, str, type Site, type Value } from '../../python';
 import { rescale } from '../../values/decimal';
 import { simpleString } from '../../values/type-names';
 import type { DataType, DecimalType, Field, IntegralKind } from '../../values/types';
@@ -122,7 +122,12 @@ function structConverter(at: Site, fields: Field[], slot: Slot): (value: Value) 
       return entries && fields.map(({ name }, index) => converters[index](entries.get(name) ?? null));
     }
     const { items } = value;
-    if (items.length === fields.length) return items.map((item, index) => converters[index](item));
+    if (items.length === fields.length) {
+      const row = items.map((item, index) => converters[index](item));
+      // A tuple never changes, so one that needs no conversion can be the row. A million copies are slow to keep.
+      const isRow = value instanceof PyTuple && row.every((cell, index) => cell === items[index]);
+      return isRow ? (items as SparkValue[]) : row;
+    }
     const message = `The row ${repr(at, value)} has ${items.length} ${items.length === 1 ? 'value' : 'values'}, but there are ${fields.length} columns.`;
     if (slot.verify) fail('Value', named('FIELD_STRUCT_LENGTH_MISMATCH', slot), message);
     throw new SparkError('IllegalArgumentException', 'STRUCT_ARRAY_LENGTH_MISMATCH', message);

@@ -7,6 +7,7 @@ import type { Field } from '../../values/types';
 import { tableColumns } from '../table-columns';
 
 const MOST_ROWS = 200;
+const MOST_REPEATS = 1000;
 
 interface Display {
   span: Span;
@@ -20,13 +21,16 @@ const valuesOf = (object: Value): Value[] =>
 
 /** Remembers where a program wrote out its tables, so that a drawn row can point at its own code. */
 export class Literals {
-  private noted = 0;
+  private readonly timesMade = new Map<Span, number>();
   private readonly displays = new WeakMap<PyObject, Display>();
   private readonly tables: { source: Source; describe(idOf: (index: number) => RowId): TableLiteral }[] = [];
 
   noteDisplay(object: PyObject, span: Span, items: Span[]): void {
     // Comprehensions make millions of tuples, which no table of ours will point at.
-    if (this.noted++ < 100_000) this.displays.set(object, { span, items, values: [...valuesOf(object)] });
+    const times = this.timesMade.get(span) ?? 0;
+    if (times === MOST_REPEATS) return;
+    this.timesMade.set(span, times + 1);
+    this.displays.set(object, { span, items, values: [...valuesOf(object)] });
   }
 
   private unchanged(object: Value): Display | undefined {

@@ -61,6 +61,9 @@ function group(digits: string, separator: string, size: number): string {
 function formatNumber(at: Site, value: Numeric | PyDecimal, spec: Spec): string {
   const { kind = '', grouping, sign = '-', zero, fill = zero ? '0' : ' ', align = zero ? '=' : '>' } = spec;
   const width = Number(spec.width ?? 0);
+  // Padded ids and dates are made by the million.
+  const isPlain = kind === 'd' && sign === '-' && !spec.align && !spec.precision && !grouping;
+  if (isPlain && typeof value === 'number' && value >= 0) return String(value).padStart(width, fill);
   const isWhole = !(value instanceof PyFloat || value instanceof PyDecimal);
   const radix = isWhole ? Number(RADIXES[kind || 'd'] ?? 0) : 0;
   let digits: string;
