@@ -4,7 +4,8 @@ import { widgetInDevelopment } from './src/embed/bundling/dev-server.ts';
 
 export default defineConfig({
   plugins: [sveltekit(), widgetInDevelopment()],
-  worker: { format: 'es' },
+  // Nothing bundles a worker again, so it needs no hints for bundlers.
+  worker: { format: 'es', rolldownOptions: { output: { comments: { annotation: false } } } },
   server: { fs: { allow: ['content'] } },
   test: {
     include: ['src/**/*.test.ts', 'tests/**/*.test.ts'],
