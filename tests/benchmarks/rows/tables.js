@@ -1,5 +1,6 @@
 import { withPage, withSite } from '../browser.js';
 import { figure } from '../report.js';
+import { workbook } from '../workbook.js';
 
 export const title = 'from dropping two files, of 100,000 and 10,000 rows, to their join on screen';
 
@@ -16,15 +17,17 @@ const order = (_, at) => ({
 });
 const customer = (_, at) => ({ customer: `C${at}`, name: `Name ${at}` });
 
+const grid = (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)];
 const WRITERS = {
-  csv: (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)].join('\n'),
-  jsonl: (rows) => rows.map((row) => JSON.stringify(row)).join('\n')
+  csv: (rows) => grid(rows).join('\n'),
+  jsonl: (rows) => rows.map((row) => JSON.stringify(row)).join('\n'),
+  xlsx: (rows) => workbook(grid(rows))
 };
 
 /** In the page. */
-function makeFiles(texts) {
+function makeFiles(files) {
   window.dropped = new DataTransfer();
-  for (const [name, text] of Object.entries(texts)) window.dropped.items.add(new File([text], name));
+  for (const [name, content] of Object.entries(files)) window.dropped.items.add(new File([content], name));
 }
 
 /** In the page, so that only its own work is timed. */
@@ -42,8 +45,8 @@ async function dropAndWait(count) {
   return performance.now() - start;
 }
 
-async function once(page, texts) {
-  await page.evaluate(makeFiles, texts);
+async function once(page, files) {
+  await page.evaluate(makeFiles, files);
   await page.locator('.cm-content').click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText('orders.join(customers, "customer", "left").show()');
@@ -55,12 +58,12 @@ export const measure = () =>
   withSite(async (root) => {
     const lines = [];
     for (const [format, write] of Object.entries(WRITERS)) {
-      const texts = {
+      const files = {
         [`orders.${format}`]: write(Array.from({ length: ROWS }, order)),
         [`customers.${format}`]: write(Array.from({ length: 10_000 }, customer))
       };
       const samples = [];
-      while (samples.length < RUNS) samples.push(await withPage(`${root}playground/`, (page) => once(page, texts)));
+      while (samples.length < RUNS) samples.push(await withPage(`${root}playground/`, (page) => once(page, files)));
       lines.push(figure(`Read, joined and drawn, ${format}`, samples, 'ms'));
     }
     return lines;
