@@ -48,10 +48,16 @@ test('a demo is asked, stepped through by keyboard and clicker, and changed live
   await page.keyboard.press('End');
   await expect(skip).toBeHidden();
   await expect(wall.getByRole('listitem').filter({ hasText: 'The answer:' })).toContainText('2 rows');
-  for (const text of [sentence, wall.locator('svg.picture').getByText('Lobby')]) {
-    await expect(text).toBeInViewport({ ratio: 1 });
-    expect((await text.boundingBox()).height).toBeGreaterThanOrEqual(24);
+  const picture = wall.locator('svg.picture');
+  const label = picture.getByText('Lobby');
+  // Chromium rounds the visible share of scaled SVG text, so the label is placed within the picture instead.
+  for (const part of [sentence, picture]) await expect(part).toBeInViewport({ ratio: 1 });
+  const [outer, inner] = [await picture.boundingBox(), await label.boundingBox()];
+  for (const [start, size] of Object.entries({ x: 'width', y: 'height' })) {
+    expect(inner[start]).toBeGreaterThanOrEqual(outer[start]);
+    expect(inner[start] + inner[size]).toBeLessThanOrEqual(outer[start] + outer[size]);
   }
+  for (const text of [sentence, label]) expect((await text.boundingBox()).height).toBeGreaterThanOrEqual(24);
   await expectAccessible(page, 'the presenter');
 
   await wall.getByRole('radio', { name: 'left' }).click();
