@@ -1,4 +1,4 @@
-import { expect, test, type Locator } from '@playwright/test';
+import { expect, test, type Locator, type Response } from '@playwright/test';
 import jsQR from 'jsqr';
 import { expectAccessible } from './accessibility';
 import { errorsOf, visit } from './site';
@@ -103,13 +103,12 @@ test('the QR code opens what is on the wall on a phone, with the result still hi
 });
 
 test('a lesson is presented figure by figure, by code that loads only then', async ({ page }) => {
-  const scripts: Promise<string>[] = [];
-  page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') scripts.push(response.text());
-  });
+  const scripts: Response[] = [];
+  page.on('response', (response) => response.request().resourceType() === 'script' && scripts.push(response));
   const MARKS = ['Leave the presenter', 'QR code of the link', 'Making the GIF', 'GIF89a'];
   const loaded = async () => {
-    const code = (await Promise.all(scripts)).join();
+    // Bodies are read here, since a read begun in the listener could outlast the test and fail it.
+    const code = (await Promise.all(scripts.map((script) => script.text()))).join();
     return MARKS.filter((mark) => code.includes(mark));
   };
   await visit(page, 'course/null-keys/');
