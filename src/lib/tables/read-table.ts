@@ -54,8 +54,8 @@ async function findTable({ name, content, parquet }: GivenFile, inquiry: Inquiry
     throw new TableError('It is an old xls workbook, or has a password. Save it as xlsx or CSV, without a password.');
   }
   if (startsWith(content, 'PK\x03\x04')) {
-    const { readSheet } = await import('./formats/workbook');
-    const grid = await orDamaged('workbook', () => readSheet(content, inquiry));
+    const { readSheet } = await import('./formats/xlsx/read-sheet');
+    const grid = await orDamaged('workbook', async () => readSheet(content, inquiry));
     return { kind: 'Excel workbook', format: 'csv', table: columnsOf(grid, inquiry) };
   }
   const text = readText(content, inquiry);
