@@ -92,6 +92,17 @@ test('a file that spark.read lacks is offered, and Parquet’s reader loads on d
   await expect(page.getByText('rows: True')).toBeVisible();
 });
 
+test('a dropped workbook is unpacked by the browser, and read', async ({ page }) => {
+  const errors = errorsOf(page);
+  const playground = await Playground.open(page);
+  await playground.paste('print("first:", orders.first().code, orders.first().placed)');
+  await drop(page, 'body', { 'orders.xlsx': await readFile('tests/tables/files/orders.xlsx') });
+  await button(page, 'Done').click();
+  await playground.choose('Output');
+  await expect(page.getByText('first: 007 2025-03-14')).toBeVisible();
+  expect(errors).toEqual([]);
+});
+
 test('the builder joins a typed table to a pasted one, on a phone', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await visit(page, 'builder/');

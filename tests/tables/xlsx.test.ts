@@ -105,3 +105,10 @@ test.each([
   [workbook(column(), { sheets: '<sheet name="Lost" r:id="c"/>' }), 'the sheet Lost is missing'],
   [workbook(''), 'All of its sheets are empty']
 ])('damage %# is named', async (content, cause) => expect((await read(content)).problem).toContain(cause));
+
+test('a part that unpacks past its declared size is refused', async () => {
+  const content = Buffer.from(workbook(column(word('x'.repeat(1_000_000)))));
+  // In the archive's directory, a part's size stands 22 bytes before its name.
+  content.writeUInt32LE(100, content.lastIndexOf('xl/data.xml') - 22);
+  expect((await read(content)).problem).toMatch(/damaged or cut short.*exceeds/);
+});

@@ -55,7 +55,7 @@ async function findTable({ name, content, parquet }: GivenFile, inquiry: Inquiry
   }
   if (startsWith(content, 'PK\x03\x04')) {
     const { readSheet } = await import('./formats/xlsx/read-sheet');
-    const grid = await orDamaged('workbook', async () => readSheet(content, inquiry));
+    const grid = await orDamaged('workbook', () => readSheet(content, inquiry));
     return { kind: 'Excel workbook', format: 'csv', table: columnsOf(grid, inquiry) };
   }
   const text = readText(content, inquiry);

@@ -4,8 +4,8 @@ import { TableError, type Grid } from '../../reading';
 import { cellsOf } from './cells';
 import { openWorkbook } from './workbook';
 
-export function readSheet(bytes: Uint8Array, inquiry: Inquiry): Grid {
-  const workbook = openWorkbook(bytes);
+export async function readSheet(bytes: Uint8Array, inquiry: Inquiry): Promise<Grid> {
+  const workbook = await openWorkbook(bytes);
   const sheets = workbook.sheets
     .map(({ name, part }, at, all) => {
       const progress = (share: number): void => inquiry.progress((at + share) / all.length / 2);

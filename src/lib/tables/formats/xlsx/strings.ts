@@ -24,7 +24,6 @@ export class Runs {
 export function sharedStrings(part: Uint8Array | undefined): string[] {
   const strings: string[] = [];
   const runs = new Runs();
-  if (part)
-    walk(part, { open() {}, close: (tag, text) => (tag === 'si' ? strings.push(runs.take()) : runs.close(tag, text)) });
+  if (part) walk(part, { close: (tag, text) => (tag === 'si' ? strings.push(runs.take()) : runs.close(tag, text)) });
   return strings;
 }

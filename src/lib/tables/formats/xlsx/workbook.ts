@@ -1,4 +1,4 @@
-import { unzipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
+import { unzipRaw } from 'unzipit';
 import { allowBytes } from '../../limits';
 import { TableError } from '../../reading';
 import { sharedStrings, unescaped } from './strings';
@@ -14,17 +14,20 @@ export interface Workbook {
 }
 
 /** The sizes are checked as the archive declares them, and no part unpacks past its declared size. */
-function unpack(bytes: Uint8Array): Unzipped {
-  let total = 0;
-  const isNeeded = ({ name }: UnzipFileInfo): boolean => /\.(xml|rels)$/.test(name);
-  unzipSync(bytes, { filter: (part) => (allowBytes((total += isNeeded(part) ? part.originalSize : 0), true), false) });
-  const parts = unzipSync(bytes, { filter: isNeeded });
-  if (parts['xl/workbook.xml']) return parts;
+async function unpack(bytes: Uint8Array): Promise<Map<string, Uint8Array>> {
+  const needed = (await unzipRaw(bytes)).entries.filter(({ name }) => /\.(xml|rels)$/.test(name));
+  allowBytes(
+    needed.reduce((total, { size }) => total + size, 0),
+    true
+  );
+  const parts = new Map<string, Uint8Array>();
+  for (const entry of needed) parts.set(entry.name, new Uint8Array(await entry.arrayBuffer()));
+  if (parts.has('xl/workbook.xml')) return parts;
   throw new TableError('It is an archive, but not an xlsx workbook. Unpack it, or save it as xlsx.');
 }
 
-export function openWorkbook(bytes: Uint8Array): Workbook {
-  const parts = new Map(Object.entries(unpack(bytes)));
+export async function openWorkbook(bytes: Uint8Array): Promise<Workbook> {
+  const parts = await unpack(bytes);
   const links = childrenOf(parts.get('xl/_rels/workbook.xml.rels'), 'Relationships', 'Relationship');
   const partAt = (target = ''): Uint8Array | undefined =>
     parts.get(target.startsWith('/') ? target.slice(1) : `xl/${target}`);

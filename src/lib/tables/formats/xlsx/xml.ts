@@ -4,7 +4,7 @@ export type Attributes = Record<string, string | undefined>;
 
 export interface Visitor {
   /** Attributes are parsed only if asked for, and their entities are left as written. */
-  open(tag: string, attributes: () => Attributes): void;
+  open?(tag: string, attributes: () => Attributes): void;
   /** `text` is what stands directly before the end tag. */
   close?(tag: string, text: string): void;
   progress?(share: number): void;
@@ -27,7 +27,7 @@ export function walk(part: Uint8Array, visitor: Visitor): void {
   const parser = new Parser()
     .on('openTag', (tag, attributes) => {
       text = '';
-      visitor.open(withoutPrefix(tag), attributes);
+      visitor.open?.(withoutPrefix(tag), attributes);
     })
     .on('text', (piece) => (text += decoded(piece)))
     .on('cdata', (piece) => (text += piece))
